@@ -122,8 +122,16 @@ def test_progress_only_rises():
     assert seen == sorted(seen) and len(set(seen)) > 3 and seen[-1] <= 1
 
 
+@pytest.fixture
+def ctrl_c():
+    """A shell starts its background jobs with SIGINT ignored, and Python then leaves it so."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
 @pytest.mark.parametrize("error", [Cancelled, KeyboardInterrupt])
-def test_cancel_and_ctrl_c_reach_a_running_job(error):
+def test_cancel_and_ctrl_c_reach_a_running_job(error, ctrl_c):
     watcher, started, ended = control.Control(), threading.Event(), threading.Event()
 
     class Interrupter(threading.Thread):
