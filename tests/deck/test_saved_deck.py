@@ -9,14 +9,22 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from kconn import KconnError
+from kconn import KconnError, amounts
+from kconn import trace as told
 from kconn.algorithms import registry
+from kconn.algorithms.common.capacity_trace import trace_paths
+from kconn.algorithms.common.shortest_trace import trace_shortest
+from kconn.algorithms.depth_first.ears import trace_ears
+from kconn.algorithms.depth_first.tarjan import trace_low_points
 from kconn.algorithms.driver import solve
+from kconn.algorithms.llw.linked_sets import trace_linked
+from kconn.algorithms.llw.paths_from_root import trace_connectivity_from
 from kconn.cli import main
 from kconn.player import scenes
 from kconn.player.deck import formulas, handout, pictures
 from kconn.player.deck.slides import Deck
 from kconn.samples import samples
+from kconn.terminals import Terminals
 from kconn.trace import Picture
 from kconn.ui import saving
 from kconn.ui.deck.shelf import Shelf
@@ -36,7 +44,25 @@ def without_inner(scene):
 def test_a_saved_run_is_drawn_as_the_run_itself(entry):
     drawing = samples()["two_cliques"].drawing
     k = 3 if entry.name == "llw-harary" else None
-    trace = solve(drawing.graph, entry.kind, entry.name, k, seed=1, record=True).trace
+    check_saved(solve(drawing.graph, entry.kind, entry.name, k, seed=1, record=True).trace, drawing)
+
+
+@pytest.mark.parametrize("kind", ["vertex", "edge"])
+def test_the_other_questions_are_saved_too(kind):
+    drawing, groups = samples()["two_cliques"].drawing, Terminals((0, 1), (6, 7))
+    graph = drawing.graph
+    for trace in (
+        trace_paths(graph, kind, groups, "dinic"),
+        trace_shortest(graph, kind, groups, amounts.lengths(graph, amounts.HOPS), 2, True),
+        trace_ears(graph, kind, True),
+        trace_low_points(graph, True),
+        trace_linked(graph, groups, 1),
+        trace_connectivity_from(graph, 0, 1),
+    ):
+        check_saved(trace, drawing)
+
+
+def check_saved(trace, drawing):
     inner = [step.inner.open() for step in trace.steps if step.inner][:1]
     for level in (trace, *inner):
         saved = json.loads(json.dumps(pictures.stretch(level, drawing, 0, len(level.steps) - 1)))
@@ -75,6 +101,36 @@ def test_a_damaged_slide_is_refused_or_shown_but_never_crashes(path, value):
     part[path[-1]] = value
     with suppress(KconnError):
         scenes.dumps(Deck.read({"slides": [*slides.values()]}).slides[0].shown)
+
+
+CUBE, STRAY = samples()["cube"].drawing, Picture([told.Mark(told.Role.SIDE, "", [8])])
+
+
+@pytest.mark.parametrize(
+    "part",
+    [
+        STRAY,
+        Picture(merged=[[0, 8]]),
+        Picture(forest={0: 8}),
+        Picture(frontier=told.Frontier("Queue", [-1])),
+        Picture(hub=told.Hub("a", [8])),
+        Picture(edge_labels={(0, 8): "1"}),
+        Picture(edge_heat={(0, 8): 1}),
+        told.RingAside("", STRAY),
+        told.MultiplesAside("", [("", STRAY)]),
+        told.MultiplesAside("", [("", Picture())] * 2, [(0, 1, False)]),
+        told.GraphAside("", told.Derived(CUBE.graph, [[0]] * 8), STRAY),
+        told.GraphAside("", told.Derived(CUBE.graph, [[-1]] * 8), Picture()),
+        told.GraphAside("", told.Derived(CUBE.graph, [[0]] * 7), Picture()),
+        told.EmbeddingAside("", told.Nailed(CUBE.graph, (0, 1)), separator=[8]),
+        told.HeatMapAside("", ["a"], ["a", "b"], [[0.5]]),
+    ],
+)
+def test_a_picture_that_the_browser_could_not_draw_is_refused(part):
+    step = told.Step("", "", **{"picture": part} if type(part) is Picture else {"asides": [part]})
+    saved = pictures.stretch(told.Trace("", CUBE.graph, (), [step]), CUBE, 0, 0)
+    with pytest.raises(KconnError, match=r"in slide 1, .*(not there|stands for|lacks|each row)"):
+        Deck.read({"slides": [{"picture": json.loads(json.dumps(saved))}]})
 
 
 def test_a_refusal_names_the_slide_and_the_cause():

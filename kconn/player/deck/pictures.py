@@ -15,6 +15,7 @@ from kconn.errors import KconnError
 from kconn.formats.workspace_file import drawing_fields, read_drawing
 from kconn.graph import Graph
 from kconn.player import scenes
+from kconn.player.deck.ranges import check_trace, check_vertices
 from kconn.player.deck.steps import Reader, Writer
 from kconn.player.embedding import scene as bands_scene
 from kconn.player.embedding.setup import Setup
@@ -124,11 +125,9 @@ def trace_of(saved: Saved) -> tuple[Trace, Drawing]:
     graph = derived.graph if derived else drawing.graph
     if not steps:
         raise KconnError("it has no step")
-    for picture in (step.picture for step in steps):
-        named = {v for mark in picture.marks for part in (mark.vertices, *mark.edges) for v in part}
-        if not all(0 <= v < graph.n + bool(picture.hub) for v in {*named, *picture.badges}):
-            raise KconnError("a step names a vertex that is not there")
-    return Trace("", graph, pseudocode, steps, derived), drawing
+    trace = Trace("", graph, pseudocode, steps, derived)
+    check_trace(trace, drawing.graph)
+    return trace, drawing
 
 
 def bands_of(saved: Saved) -> tuple[Drawing, Setup, list[str]]:
@@ -137,8 +136,7 @@ def bands_of(saved: Saved) -> tuple[Drawing, Setup, list[str]]:
     graph = drawing.graph
     nails, selection = (read(saved.get(key), Sequence[int], key) for key in ("nails", "selection"))
     strengths = read(saved.get("strengths"), Sequence[float], "strengths")
-    if not all(0 <= v < graph.n for v in (*nails, *selection)):
-        raise KconnError("it nails or selects a vertex that is not there")
+    check_vertices((*nails, *selection), graph.n)
     if len(strengths) != graph.m:
         raise KconnError("it does not give each edge a strength")
     edits = tuple(
