@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Camera } from "../../kconn/frontend/core/camera.js";
 import { compose } from "../../kconn/frontend/core/compose.js";
+import { roleStrokes } from "../../kconn/frontend/core/edges.js";
 import { change } from "../../kconn/frontend/core/motion.js";
 import { staged } from "../../kconn/frontend/core/pose.js";
 import { palette } from "../../kconn/frontend/core/theme.js";
@@ -88,5 +89,24 @@ test("a motion begins as the one scene and ends as the other, so nothing jumps",
     for (const done of [0.1, 0.3, 0.5, 0.8]) {
       assert.doesNotMatch(inkOf(motion.shapes(done)).join(), /NaN|Infinity/, `round ${round}`);
     }
+  }
+});
+
+test("a path shows beside a search that goes back along it, and under a cut", () => {
+  const mark = (role, ...edges) => ({ role, edges, arrows: true });
+  for (const directed of [false, true]) {
+    const drawing = { ...randomDrawing(), directed, edges: [[0, 1]], links: undefined };
+    const drawn = (...marks) =>
+      roleStrokes(drawing, { marks }, sceneOf(drawing, { marks }).frame).map(
+        ({ kind, edge, bend, short }) =>
+          `${kind} ${edge}${bend ? " bent" : ""}${short ? " short" : ""}`,
+      );
+    const path = mark("path", [0, 1]);
+    assert.deepEqual(drawn(mark("searched", [1, 0]), path), ["searched 0 1,0 bent", "path 0 0,1"]);
+    assert.deepEqual(drawn(mark("searched", [0, 1]), path), ["path 0 0,1"]);
+    assert.deepEqual(drawn(path, mark("separator", [0, 1])), [
+      "path 0 0,1",
+      "short separator 0 0,1 short",
+    ]);
   }
 });

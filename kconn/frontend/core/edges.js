@@ -8,6 +8,7 @@
  * @property {object} style Its colour, width and dashes, and whether it is `cut`.
  * @property {number} bend How far it bends aside.
  * @property {boolean} arrow Whether it has an arrowhead.
+ * @property {boolean} [short] It covers only the middle of its edge.
  * @property {import("./pins.js").Pin} [pin] Set on an edge of the added vertex.
  */
 import { Batch, scaled, weight } from "./batch.js";
@@ -28,6 +29,8 @@ import { drawnLinks, edgeNumber, inLanes, keyOf, laneCount, lanes, MOST_LANES } 
 import { heatLook, lookOf } from "./looks.js";
 import { pinOf, pinned } from "./pins.js";
 import { palette } from "./theme.js";
+
+const SHORT = 1 / 3; // of an edge's length
 
 /**
  * @param {import("./geometry.js").Drawing} drawing A drawing.
@@ -91,13 +94,31 @@ export const kindOf = ({ role, group }) => `${role} ${group ?? 0}`;
 /**
  * @param {import("./geometry.js").Drawing} drawing A drawing.
  * @param {import("./compose.js").Picture} picture Its picture.
- * @returns {Map<number, object>} For each marked edge, its last look and its direction.
+ * @returns {Map<number, object>} For each marked edge, its last look and its direction. A path
+ *   neither hides a search that goes back along it, which runs `beside` it, nor is hidden by a cut,
+ *   which is `short`. Those two have negative keys.
  */
 function markedEdges(drawing, picture) {
   const found = new Map();
   const put = (edge, look, kind, arrows) => {
     const [u, v, lane] = edge;
     const key = drawing.directed || u < v ? linkKey(u, v, lane) : linkKey(v, u, lane);
+    const onPath = found.get(key)?.kind.startsWith("path");
+    if (onPath && kind.startsWith("separator")) {
+      found.set(-1 - key, {
+        edge,
+        look: { ...look, width: 1.6 * look.width },
+        kind: `short ${kind}`,
+        short: true,
+      });
+      return;
+    }
+    const against = drawing.directed && !hasEdge(drawing, v, u) ? linkKey(v, u, lane) : key;
+    const search = kind.startsWith("path") && found.get(against);
+    if (search && search.kind.startsWith("searched") && search.edge[0] === v) {
+      found.delete(against);
+      found.set(-1 - key, { ...search, beside: true });
+    }
     found.delete(key);
     // Going back along an arc is drawn on that arc.
     if (drawing.directed && !drawing.split && !hasEdge(drawing, u, v))
@@ -132,8 +153,9 @@ export class Ink {
    * @param {number} from Where the part begins, from 0 to 1.
    * @param {number} to Where it ends.
    */
-  add({ layer, style, bend, arrow, pin }, a, b, from = 0, to = 1) {
+  add({ layer, style, bend, arrow, pin, short }, a, b, from = 0, to = 1) {
     const { frame } = this;
+    if (short) [from, to] = [from, to].map((t) => 0.5 + SHORT * (t - 0.5));
     if (pin) {
       this.addPin({ layer, style, pin }, [a, b], from, to);
       return;
@@ -273,19 +295,20 @@ export function roleStrokes(drawing, picture, frame) {
   }
   const [styles, marked] = [new Map(), [...markedEdges(drawing, picture).values()]];
   const bowed = marked.filter(({ look }) => look.bow).length;
-  for (const { edge, look, kind, arrows } of marked) {
+  for (const { edge, look, kind, arrows, beside, short } of marked) {
     if (look.hidden) continue;
-    const bend = look.bow
+    let bend = look.bow
       ? bowOf(frame, edge, arrows || drawing.directed, bowed)
       : bendOf(drawing, frame, edge);
+    if (beside) bend += Math.min(distance(frame.points[edge[0]], frame.points[edge[1]]) * 0.14, 22);
     if (!styles.has(kind)) {
       const style = scaled(look, look.cut ? Math.max(by, 0.8) : by);
       // Among dots an edge may be too short to see, so a hot one is drawn wider.
       if (look.least && frame.radius < 3.5) style.width = 0.8 * look.least * frame.zoom;
       styles.set(kind, style);
     }
-    const arrow = Boolean(arrows || drawing.directed);
-    strokes.push({ edge, kind, layer: 2, style: styles.get(kind), bend, arrow });
+    const arrow = !short && Boolean(arrows || drawing.directed);
+    strokes.push({ edge, kind, layer: 2, style: styles.get(kind), bend, arrow, short });
   }
   if (picture.hub) for (const stroke of strokes) stroke.pin = pinOf(drawing, frame, stroke.edge);
   return strokes;
