@@ -40,6 +40,7 @@ export default function create(root) {
     else if (location.pathname === pathname) request = requestAnimationFrame(take); // Plotly is still loading
   };
   const add = button("Add to deck", take);
+  add.classList.add("k-outlined");
   add.style.minHeight = "2.5rem";
   root.append(add);
   return { update() {} };

@@ -48,9 +48,10 @@ export function table({ label, pickable }, send) {
       const next = JSON.stringify([columns, rows, headings]);
       if (next !== content) {
         [content, cursor] = [next, null];
-        lines = rows.map((cells) =>
-          el("tr", { title: cells[0].trim() }, ...cells.map((cell) => el("td", {}, cell))),
-        );
+        lines = rows.map(([name, ...rest]) => {
+          const cells = [el("span", {}, name), ...rest].map((cell) => el("td", {}, cell));
+          return el("tr", { title: name.trim() }, ...cells);
+        });
         const heading = (text) => el("tr", {}, el("th", { colspan: columns.length }, text));
         grid.replaceChildren(
           el("thead", {}, el("tr", {}, ...columns.map((name) => el("th", {}, name)))),
