@@ -2,12 +2,10 @@
 
 import streamlit as st
 
-from kconn.graph import Kind
 from kconn.ui import attribute_uses, controls, ends, session, shell
 from kconn.ui.separators import downloads, narrowing, tools
 from kconn.ui.separators.screen import Question
 
-KINDS: dict[Kind, str] = {"vertex": "Vertices", "edge": "Edges"}
 SCOPES = {"whole": "The whole graph", "pair": "s from t"}
 
 
@@ -19,7 +17,8 @@ def render() -> None:
     drawing, tool = session.workspace().drawing, tools.chosen()
     with controls.toolbar():
         controls.sample_picker(width=200)
-        kind = controls.segments("Remove", "kind", KINDS, disabled=tool == "structure")
+        kinds = tools.kinds(drawing.graph)
+        kind = controls.segments("Remove", "kind", kinds, disabled=tool == "structure")
         question = Question(drawing, kind, None)
         has_scope = tools.TOOLS[tool].takes_ends and drawing.graph.n > 1
         if has_scope and controls.segments("To separate", "separators.scope", SCOPES) == "pair":

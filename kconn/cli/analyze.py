@@ -89,6 +89,8 @@ def _worst(imported: Imported, most: int, group: str | None) -> list[Worst]:
     subjects = [Risks(imported.drawing.graph, kind) for kind in KINDS]
     if group is not None:
         subjects = [Risks(imported.unmerged, "edge", group)]
+        if doubt := subjects[0].doubt:
+            tell(f"kconn: warning: {doubt}")
     with working("Finding the worst failures"):
         return [(risks, ranking.continued(risks, [], most, ranking.PATIENCE)) for risks in subjects]
 
@@ -98,6 +100,8 @@ def _failure_lines(worst: list[Worst]) -> Iterator[str]:
         yield from ["", f"Worst failures of {words.plural(risks.noun)}"] if levels else []
         for level in levels:
             sentence = telling.told(risks, level.worst)[0]
+            if ranking.survives(risks, level):
+                sentence = f"It survives any {words.count(level.r, risks.noun)}."
             yield f"  {level.r} ({'exact' if level.exact else 'heuristic'}): {sentence}"
 
 

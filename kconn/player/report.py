@@ -72,7 +72,8 @@ def _failures(drawing: Drawing, risks: Risks, levels: Sequence[Ranking]) -> Iter
     yield {"heading": f"Worst failures of {words.plural(risks.noun)}{by}"}
     yield {
         "text": f"Damage is the share that is lost of the {words.count(risks.intact, 'pair')} of "
-        "vertices that reach each other. Every failure counts as one, whatever its capacity."
+        "vertices that reach each other, a failed vertex's own included. Every failure counts as "
+        f"one, whatever its capacity. {risks.doubt}"
     }
     yield {
         "columns": ["Failures", "Worst", "At random", "Found by"],
@@ -101,7 +102,7 @@ def _new_links(drawing: Drawing, risks: Risks, levels: Sequence[Ranking]) -> Ite
         return
     quick = [x for x in levels if x.r == 1 or seconds_for(risks, x.r) <= ranking.QUICK_SECONDS]
     r, ruler = ranking.most_telling(quick), Ruler(drawing)
-    limit = ruler.usual_limit() if ruler.unit == "km" else 0
+    limit = ruler.usual_limit()
     plan = budget.plan_links(risks, r, ruler, limit or math.inf)
     within = f" of up to {ruler.text(limit)}" if limit else ""
     against = f"against the loss of {words.count(r, risks.noun)}"
@@ -112,7 +113,9 @@ def _new_links(drawing: Drawing, risks: Risks, levels: Sequence[Ranking]) -> Ite
         "text": f"New links{within}, {against}. A heuristic chose each, given those above it. "
         f"With none, the worst loss is {words.percent(plan.worst_loss(0))} of all pairs."
     }
-    length = "Length" if ruler.unit == "km" else "Length, in typical edges" * bool(ruler.unit)
+    length = (
+        "Length" if ruler.unit == "km" else "Length as drawn, in typical edges" * bool(ruler.unit)
+    )
     yield {
         "columns": ["New link", length, "Pairs saved", "Worst loss then"],
         "rows": [

@@ -1,6 +1,7 @@
 """What is left when some vertices and edges fail."""
 
 from collections import Counter
+from collections.abc import Container
 from dataclasses import dataclass
 
 import numpy as np
@@ -75,13 +76,19 @@ def remaining_connectivity(graph: Graph, failed: Cut) -> tuple[int, int] | None:
     return solve(rest, "vertex").value, solve(rest, "edge").value
 
 
-def remaining_price(graph: Graph, kind: Kind, price: str, failed: Cut, pair: Ends | None) -> Number:
-    """What the cheapest cut of the rest costs. Of parallel links, the largest fail first."""
+def remaining_price(
+    graph: Graph, kind: Kind, price: str, failed: Cut, pair: Ends | None, known: Container[int] = ()
+) -> Number:
+    """What the cheapest cut of the rest costs.
+
+    Of parallel links, those whose numbers are `known` fail first, and then the largest.
+    """
     kept = np.isin(graph.links, failed.vertices).sum(axis=1) == 0
     sizes = of_links(graph, price if kind == "edge" else None).units
     for edge, times in Counter(graph.edge_numbers(failed.edges).tolist()).items():
         first, end = graph.link_starts[edge : edge + 2]
-        kept[first + np.argsort(sizes[first:end])[-times:]] = False
+        order = sorted(range(first, end), key=lambda link: (link in known, sizes[link]))
+        kept[order[-times:]] = False
     links = picked(graph.link_attributes, np.flatnonzero(kept))
     rest = Graph.from_links(
         graph.labels, graph.links[kept], graph.directed, links, graph.vertex_attributes

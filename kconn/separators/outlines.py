@@ -111,7 +111,9 @@ def of_blocks(graph: Graph, most: int) -> Outline:
         sentence += (
             f", and the largest holds {len(listed[0].vertices):,} of its {graph.n:,} vertices"
         )
-    sentence += ". No single vertex breaks a block." if len(blocks) else ", as it has no edges."
+    sentence += (
+        ". A block is a part with no cut vertex of its own." if graph.m else ", as it has no edges."
+    )
     return Outline(graph, headline, sentence, listed, overview, _omission(len(blocks), most))
 
 

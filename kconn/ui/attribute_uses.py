@@ -15,7 +15,7 @@ _TITLES: dict[Use, tuple[str, str]] = {
     "capacity": ("Capacity", "What a link can carry, and so what it costs to cut."),
     "cost": ("Vertex cost", "What it costs to remove a vertex."),
     "length": ("Length", "How long a link is, for shortest routes."),
-    "group": ("Shared-risk group", "Links or vertices with the same value fail together."),
+    "group": ("Shared-risk group", "Links or vertices with the very same value fail together."),
 }
 _PLACES = ("longitude", "latitude", "x", "y")
 _known: WeakKeyDictionary[Graph, dict[Use, list[str]]] = WeakKeyDictionary()

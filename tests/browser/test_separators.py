@@ -80,7 +80,7 @@ def test_shared_risk_groups_capacities_and_parallel_links(app):
 def test_groups_of_terminals_in_every_tool_that_takes_them(app):
     settings = {"separators.scope": "pair", "s": ["0", "1"], "t": ["4", "5"]}
     app.open("/separators", named(nx.cycle_graph(8)), settings)
-    says(app, "κ(s, t) = 2 · 4 minimum separators", "no path from {0, 1} to {4, 5}")
+    says(app, "κ(s, t) = 2, with 4 minimum separators", "no path from {0, 1} to {4, 5}")
     app.press("Weak spots")
     says(app, sentence="lies in 2 of 4 separators")
     app.press("What if")
@@ -129,7 +129,7 @@ def test_links_within_a_budget_and_the_report(app, tmp_path):
 
 def test_an_old_link_opens_on_the_worst_separator_and_the_table_browses_the_rest(app):
     app.open("/separators", CHAIN, {"separators.scope": "whole"})
-    says(app, "κ = 1 · 3 minimum separators", "Removing c cuts a and b off from the other 5.")
+    says(app, "κ = 1, with 3 minimum separators", "Removing c cuts a and b off from the other 5.")
     expect(app.page.locator(".k-rows tbody tr").nth(2)).to_have_text(
         "1 that only isolates one vertex"
     )
@@ -149,7 +149,7 @@ def test_an_old_link_opens_on_the_worst_separator_and_the_table_browses_the_rest
     app.page.keyboard.press("ArrowDown")
     says(app, sentence="Removing g cuts h off")
     app.press("Edges")
-    says(app, "λ = 1 · 2 minimum separators", "Removing the edge f–g")
+    says(app, "λ = 1, with 2 minimum separators", "Removing the edge f–g")
 
 
 def test_the_slider_moves_the_cut_from_s_to_t(app):
@@ -157,7 +157,7 @@ def test_the_slider_moves_the_cut_from_s_to_t(app):
     slider = app.page.get_by_role("slider", name="Slide the cut from s to t")
     for key, vertex in [("End", "g"), ("Home", "c"), ("ArrowRight", "f")]:
         slider.press(key)
-        says(app, "κ(s, t) = 1 · 3 minimum separators", f"Removing {vertex} leaves no path")
+        says(app, "κ(s, t) = 1, with 3 minimum separators", f"Removing {vertex} leaves no path")
     app.choose("To t", "b")
     says(app, sentence="No vertices alone separate neighbours")
 
@@ -234,9 +234,9 @@ def test_structure_narrows_and_returns(app):
 
 def test_a_digraph_narrows_to_its_largest_strong_component(app):
     app.open("/separators", named(nx.DiGraph(["ab", "bc", "ca", "cd"]))).press("All minimum")
-    says(app, "κ = 0 · already apart", "no path leads from d")
+    says(app, "κ = 0: already apart", "no path leads from d")
     app.press("Narrow to the largest strong component")
-    says(app, "κ = 1 · 3 minimum separators")
+    says(app, "κ = 1, with 3 minimum separators")
     app.press("Mend")
     expect(app.page.get_by_text("for undirected graphs only")).to_be_visible()
 

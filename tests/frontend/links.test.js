@@ -23,3 +23,7 @@ test("paths take a lane each, and cancelling meets the last", () => {
 test("a failure takes one link, and a piece all", () => {
   assert.deepEqual(lanesOf("failed", "piece"), ["0", "012"]);
 });
+
+test("a path takes a link that has not failed", () => {
+  assert.deepEqual(lanesOf("path", "failed"), ["1", "0"]);
+});

@@ -9,7 +9,7 @@ import pytest
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from kconn import KconnError, worst_failures
+from kconn import GraphWarning, KconnError, worst_failures
 from kconn.checks import check_damage
 from kconn.control import Control, controlled
 from kconn.conversion import as_graph
@@ -202,3 +202,9 @@ def test_what_was_apart_before_is_not_blamed_on_the_failure():
     sentence, picture = telling.told(risks, worst)
     assert worst.cut_off == 2 and sentence.startswith("Losing the edge b–c cuts off ")
     assert [len(mark.vertices) for mark in picture.marks if mark.label == "cut off"] == [2]
+
+
+def test_a_value_that_lists_several_groups_is_warned_of():
+    G = nx.Graph([(0, 1, {"duct": "A|B"}), (0, 2, {"duct": "B"}), (1, 2, {"duct": "C"})])
+    with pytest.warns(GraphWarning, match="“A.B” counts as one group"):
+        worst_failures(G, 1, kind="edge", group="duct")

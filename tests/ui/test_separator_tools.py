@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 import streamlit as st
 
+from kconn import KconnError
 from kconn.drawing import Drawing
 from kconn.graph import KINDS, Graph
 from kconn.player import scenes
@@ -52,14 +53,24 @@ def page(monkeypatch):
         drawing = scenes.laid_out(Drawing(graph))
         named = {f"separators.{name}": value for name, value in (settings | {"tool": tool}).items()}
         st.session_state["workspace"] = Workspace(Document(drawing, "G", settings=named))
-        tools.show_chosen(Question(drawing, kind, pair))
+        return again(kind, pair)
+
+    def again(kind="vertex", pair=None):
+        tools.show_chosen(Question(st.session_state["workspace"].drawing, kind, pair))
         notes = [part["text"] for part in json.loads(shown["parts"]) if part["type"] == "note"]
         return " | ".join([shown["headline"], shown["drawn"]["sentence"], *notes])
 
-    show.waiting = set()
+    def mount(module, key, data, handlers, styles):
+        shown.update(data)
+        show.parts = {name.removeprefix("part:"): on for name, on in handlers.items()}
+
+    def use(name, value=None):
+        next(on for key, on in show.parts.items() if name in key)(value)
+
+    show.waiting, show.again, show.use = set(), again, use
     monkeypatch.setattr(st, "session_state", {})
     monkeypatch.setattr(jobs, "result", result)
-    monkeypatch.setattr(bridge, "mount", lambda module, key, data, *_: shown.update(data))
+    monkeypatch.setattr(bridge, "mount", mount)
     monkeypatch.setattr(bridge, "plotly_url", str)
     return show
 
@@ -113,3 +124,58 @@ def test_sentences_claim_only_what_is_there(page):
     assert "nest" not in page(AWKWARD["complete"], "structure", structure="cohesion")
     assert "tree is empty" in page(AWKWARD["no edges"], "structure", structure="tree")
     assert "group x and y with the edge c–d" in page(AWKWARD["groups"], "worst", **failing(3))
+
+
+DUCTS = network(
+    "ABCD",
+    "AB AB AC BC CD BD",
+    capacity=[10, 100, 100, 100, 10, 10],
+    group=["north", "south", "west", "east", "north", "north"],
+)
+
+
+def test_a_group_takes_its_own_parallel_link_and_not_the_largest(page):
+    assert "Losing group north cuts off D" in page(DUCTS, "worst", "edge", **failing(1))
+    page.use("Try it")
+    assert "now costs 200. Of parallel links, those in north" in page.again("edge", (0, 1))
+    page.use("Restore all")
+    for text, cost in (("south", 110), ("south", 110), ("north, east", 0)):
+        page.use("fail", text)
+        assert f"now costs {cost}." in page.again("edge", (0, 1))
+    with pytest.raises(KconnError, match="no vertex “nowhere”"):
+        page.use("fail", "nowhere")
+
+
+def test_each_tool_uses_the_groups_or_says_that_it_does_not(page):
+    for tool in tools.TOOLS:
+        ignored = "shared-risk groups" in page(DUCTS, tool, "edge")
+        assert ignored == (tool in ("list", "check", "structure", "mend"))
+        only = tools.kinds(DUCTS) == {"edge": "Groups of edges"}
+        assert only == (tool in ("worst", "budget"))
+    assert "does not use capacities and shared-risk" in page(DUCTS, "weak-spots", "edge", (0, 1))
+
+
+def test_a_list_of_groups_is_no_silent_all_clear(page):
+    listed = network("abc", "ab ac bc", group=["D1; D2", "D2;D3", "D4"])
+    assert "“D1; D2” counts as one group" in page(listed, "worst")
+    named = network("abc", "ab ac bc", group=["Rhine, north", "Alps", "D4"])
+    assert "counts as one" not in page(named, "worst")
+
+
+def test_a_smaller_failure_that_splits_the_graph_is_mentioned(page):
+    tailed = network("abcde", "ab bc cd da de")
+    assert "Losing just 1 can split it too" in page(tailed, "worst", **failing(2))
+    assert "Losing just" not in page(network("abcd", "ab bc cd da"), "worst", **failing(2))
+
+
+def test_after_a_link_is_added_the_loss_starts_where_it_was_promised(page):
+    promised = page(network("abcdefgh", "ab bc cd de ef fg gh"), "budget").split(" | ")[0]
+    page.use("Add the")
+    assert promised.endswith("→ 25%")
+    assert "helps when 1 vertex fails" in page.again()
+
+
+def test_a_core_is_offered_only_if_it_narrows(page):
+    for links, offered in (("ab bc cd da", False), ("ab bc ca cd", True)):
+        page(network("abcd", links), "structure")
+        assert any("k-core" in name for name in page.parts) == offered

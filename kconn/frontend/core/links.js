@@ -76,19 +76,25 @@ const BY_LINK = ["path", "augmenting", "searched", "separator", "failed", "tree"
  * @template {{role: string, edges?: number[][]}} Mark
  * @param {Linked} drawing A drawing.
  * @param {Mark[]} marks A picture's marks.
- * @returns {Mark[]} The marks, with each parallel link in its lane. Paths keep out of each other's.
+ * @returns {Mark[]} The marks, with each parallel link in its lane. Paths keep out of each other's,
+ *   and out of the first ones, which are those that have failed.
  */
 export function inLanes(drawing, marks) {
   if (!drawing.links) return marks;
   /** @type {Map<number, number>} How many paths use each edge. */
   const carried = new Map();
+  const keyFor = (u, v) => (drawing.directed || u < v ? keyOf(u, v) : keyOf(v, u));
+  for (const { role, edges } of marks) {
+    for (const [u, v] of (role === "failed" && edges) || [])
+      carried.set(keyFor(u, v), (carried.get(keyFor(u, v)) ?? 0) + 1);
+  }
   return marks.map((mark) => {
     const shares = mark.role === "path" || mark.role === "augmenting";
     const taken = mark.role === "path" ? carried : new Map(shares ? carried : []);
     const edges = (mark.edges ?? []).flatMap((edge) => {
       const [u, v] = edge;
       const count = edge.length > 2 ? 1 : laneCount(drawing, edge);
-      const key = drawing.directed || u < v ? keyOf(u, v) : keyOf(v, u);
+      const key = keyFor(u, v);
       if (count === 1) return [edge];
       if (mark.role === "cancelled") return [[u, v, Math.min(carried.get(key) ?? 1, count) - 1]];
       if (!BY_LINK.includes(mark.role)) return lanes(drawing, edge);

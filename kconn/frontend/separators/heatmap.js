@@ -42,7 +42,7 @@ export function heatMap(_data, send) {
     const [pen, n, edge, size] = [canvas.getContext("2d"), map.names.length, margin(), cellSize()];
     const levels = [...new Set(map.values.filter((_, at) => at % (n + 1)))].sort((a, b) => a - b);
     // The weakest pairs are the darkest, as the weakest vertices are in the shading.
-    const heat = new Map(levels.map((v, i) => [v, 1 - (0.92 * i) / (levels.length - 1 || 1)]));
+    const heat = new Map(levels.map((v, i) => [v, 1 - (0.78 * i) / (levels.length - 1 || 1)]));
     const colour = new Map(levels.map((v) => [v, mix(palette.paper, palette.red, heat.get(v))]));
     const gap = size > 12 ? 1.5 : -0.5;
     pen.clearRect(0, 0, SIDE, SIDE);
@@ -62,8 +62,10 @@ export function heatMap(_data, send) {
       pen.fillText(short.join(""), edge / 2, middle, edge - 4);
       pen.fillText(short.slice(0, 3).join(""), middle, edge * 0.7, size - 2);
     }
-    const [y, x] = map.selected.map((i) => edge + (i + 0.5) * size);
     const half = Math.max(size / 2, 9);
+    const [y, x] = map.selected.map((i) =>
+      clamp(edge + (i + 0.5) * size, half + 2, SIDE - half - 2),
+    );
     for (const [stroke, width] of [
       [palette.paper, 9],
       [palette.ink, 4],

@@ -1,5 +1,6 @@
 """The failures that part the most pairs of vertices: the critical node problem, and its kin."""
 
+import warnings
 from collections.abc import Hashable
 from dataclasses import replace
 from functools import partial
@@ -9,7 +10,7 @@ import numpy as np
 
 from kconn import words
 from kconn.conversion import as_graph
-from kconn.errors import KconnError, duration, one_of, whole_number
+from kconn.errors import GraphWarning, KconnError, duration, one_of, whole_number
 from kconn.flow.pool import cores
 from kconn.graph import Kind
 from kconn.results import WorstFailures
@@ -60,6 +61,8 @@ def worst_failures(
     if graph.counts is not None and not graph.link_attributes:  # r + 1 links outlast r failures
         graph = replace(graph, counts=np.minimum(graph.counts, min(r, graph.link_count) + 1))
     risks = Risks(graph, kind, group)
+    if risks.doubt:
+        warnings.warn(risks.doubt, GraphWarning, stacklevel=2)
     candidate, exact = worst_set(risks, r, seconds, seed)
     left, label = recounted(risks, candidate)[1], graph.labels.__getitem__
     pieces = [frozenset(map(label, left.members(i).tolist())) for i in range(len(left))]

@@ -4,6 +4,8 @@ All become one problem, in which only nodes fail: a link that can fail gets a no
 which counts as no vertex.
 """
 
+import re
+from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
 from functools import cached_property
 from typing import Any
@@ -21,6 +23,7 @@ from kconn.separators.worst import scans
 from kconn.separators.worst.damage import scratch_for
 
 _DIGRAPH_COST = 12  # a search of a digraph, in searches of a graph
+_LISTED = re.compile(r"\s*[;,|+]\s*")  # between the names in a list
 
 
 class Risks:
@@ -69,6 +72,24 @@ class Risks:
         """How many risks have several members."""
         return int(np.count_nonzero(np.diff(self.nodes.starts) > 1))
 
+    @cached_property
+    def named(self) -> dict[str, int]:
+        """The risks that are a value of the group's attribute, by that value."""
+        return {str(value): i for i, value in enumerate(self._values) if value is not None}
+
+    @cached_property
+    def doubt(self) -> str:
+        """A warning if a value looks like a list of groups, which others are in too; else ''."""
+        lists = {name: {*_LISTED.split(name)} - {""} for name in self.named}
+        times = Counter(part for parts in lists.values() for part in parts)
+        for name, parts in lists.items():
+            if len(parts) > 1 and any(times[part] > 1 for part in parts):
+                return (
+                    f"“{name}” counts as one group, not as several, so the true worst failures "
+                    "may be worse."
+                )
+        return ""
+
     @property
     def scan_effort(self) -> int:
         """The cost of one `scan`, in nodes and arcs visited."""
@@ -110,8 +131,12 @@ class Risks:
         mask[self.members(failed)] = 1
         return mask
 
+    def taken(self, risks: Iterable[int]) -> Any:
+        """The numbers of the vertices, or of the links, that these risks take."""
+        return self.members(risks) - self._first
+
     def cut(self, risks: Iterable[int]) -> Cut:
-        taken = self.members(risks) - self._first
+        taken = self.taken(risks)
         if self.kind == "vertex":
             return Cut.of_vertices(taken.tolist())
         return Cut.of_edges(self.graph.links[taken].tolist())

@@ -37,8 +37,12 @@ class Ruler:
         return f"{length:,.0f} km" if self.unit == "km" else f"{length:.1f}" * bool(self.unit)
 
     def usual_limit(self) -> float:
-        """A round length that few of the graph's own links exceed, or 0 if they have none."""
-        return float(f"{max(self._usual(0.95), 3 * self._usual(0.5)):.2g}")
+        """A round length that few of the graph's own links exceed, or 0 for no limit.
+
+        Off a map there is none, since the lengths may only be those of an automatic layout.
+        """
+        usual = max(self._usual(0.95), 3 * self._usual(0.5)) if self.unit == "km" else 0
+        return float(f"{usual:.2g}")
 
     def _usual(self, share: float) -> float:
         edges = self.graph.edges[np.isin(self.graph.edges, self.placed).all(axis=1)]

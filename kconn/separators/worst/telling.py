@@ -36,9 +36,12 @@ def told(risks: Risks, failure: Failure) -> tuple[str, Picture]:
         )
     if not failure.parted:
         effect = "parts none of the vertices that remain" if len(left) else "leaves no vertex"
+    joined = words.count(risks.intact, "joined pair")
+    if graph.directed:
+        joined = f"{words.count(risks.intact, 'pair')} joined both ways"
     sentence = (
         f"Losing {risks.describe(failure.risks)} {effect}. "
-        f"Of {words.count(risks.intact, 'joined pair')}, {failure.pairs:,} "
+        f"Of {joined}, {failure.pairs:,} "
         f"{'is' if failure.pairs == 1 else 'are'} left."
     )
     return sentence, Picture(damage_marks(risks, cut, left))

@@ -69,6 +69,6 @@ def choose(
         for what, titles in (("Not for this graph", unfit), ("Slow, so left unticked", slow))
         if titles
     ]
-    if notes or (runs == 1 and not ticks):
-        notes.append("The Algorithms menu has them all.")
+    if runs == 1 and not ticks:
+        notes.append("The Algorithms menu has more.")
     return tuple(chosen), " ".join(notes)

@@ -116,14 +116,14 @@ def _fewest(question: Question) -> Screen:
 
 
 def headline(found: Catalogue) -> str:
-    """'κ = 2 · 12 minimum separators'."""
+    """'κ = 2, with 12 minimum separators'."""
     value = f"{words.SYMBOL[found.kind]}{'(s, t)' if found.pair else ''} = {found.value}"
     if not found.entries:
-        return f"{value} · no separator"
+        return f"{value}, with no separator"
     if found.value == 0:
-        return f"{value} · already apart"
+        return f"{value}: already apart"
     number = words.count(found.total or len(found.entries), "minimum separator")
-    return f"{value} · {'' if found.total else 'at least '}{number}"
+    return f"{value}, with {'' if found.total else 'at least '}{number}"
 
 
 def shortfall(found: Catalogue) -> list[Part]:

@@ -71,14 +71,19 @@ def largest_block(question: Question) -> Part:
     return _button(question, "largest block", choose)
 
 
-def core(question: Question) -> Part:
+def core(question: Question) -> list[Part]:
+    """Its button, unless every core is the whole graph or empty."""
     graph = question.graph
-    return parts.number_button(
-        "Narrow to the k-core",
-        "k",
-        graph.min_degree + 1,
-        lambda k: narrow(question, f"{k}-core", lambda: k_core(graph, min(k, graph.n))),
-    )
+
+    def first() -> int:
+        k = graph.undirected().min_degree + 1
+        return k if len(k_core(graph, k)) else 0
+
+    def choose(k: int) -> None:
+        narrow(question, f"{k}-core", lambda: k_core(graph, min(k, graph.n)))
+
+    k = jobs.result("first core", graph.fingerprint, first, "Cores")
+    return [parts.number_button("Narrow to the k-core", "k", k, choose)] if k else []
 
 
 def _button(question: Question, what: str, choose: Callable[[], Ints]) -> Part:

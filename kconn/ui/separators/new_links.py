@@ -16,8 +16,9 @@ from kconn.ui.separators import parts, worst_sets
 from kconn.ui.separators.parts import Part
 from kconn.ui.separators.screen import Question, Screen, View
 
-_ADDED = "drawing with added links"
+_ADDED, _LIMIT = "drawing with added links", "limit on added links"
 _UNITS = {"km": "km", "edges": "× a typical edge"}
+_COLUMNS = {"km": "Length", "edges": "As drawn", "": ""}
 
 
 def screen(question: Question) -> Screen:
@@ -49,6 +50,8 @@ def _planned(question: Question) -> Screen:
     panel = [parts.count("Failures", r, len(levels), len(levels), worst_sets.choose_count)]
     limit = 0.0
     if ruler.unit:
+        if st.session_state.get(_ADDED) is drawing:
+            usual = st.session_state[_LIMIT]
         setting = f"separators.longest_in_{ruler.unit}"
         limit = space.setting(setting, usual, lambda length: 0 <= length < math.inf)
         panel.append(
@@ -65,16 +68,16 @@ def _planned(question: Question) -> Screen:
         why = f"No new link{' within the limit' * bool(limit)} helps when {failures} fail"
         why += "s." if r == 1 else "."
         return Screen("No links to suggest", panel, key, lambda: View(why))
-    return _offered(question, ruler, plan, panel, key)
+    return _offered(question, ruler, plan, panel, r, limit)
 
 
 def _ruler(drawing: Drawing) -> tuple[Ruler, float]:
     ruler = Ruler(drawing)
-    return ruler, ruler.usual_limit() if ruler.unit else 0.0
+    return ruler, ruler.usual_limit()
 
 
 def _offered(
-    question: Question, ruler: Ruler, plan: Plan, panel: list[Part], key: object
+    question: Question, ruler: Ruler, plan: Plan, panel: list[Part], r: int, limit: float
 ) -> Screen:
     graph, memory, space = question.graph, question.memory, session.workspace()
     budget = min(memory.get("budget", 1), len(plan.links))
@@ -84,13 +87,15 @@ def _offered(
         if space.graph is graph:
             mended = Drawing(with_edges(graph, bought), question.drawing.positions)
             space.edit(scenes.laid_out(mended))
-            st.session_state[_ADDED] = space.drawing
+            # The mended graph would have other defaults, and its figures would not compare.
+            st.session_state.update({_ADDED: space.drawing, _LIMIT: limit})
+            worst_sets.choose_count(r)
 
     rows = [
         [f"{i}. {words.edge_name(graph, link.ends)}", ruler.text(link.length), f"{link.saved:,}"]
         for i, link in enumerate(plan.links, 1)
     ]
-    columns = ["New link", "Length" * bool(ruler.unit), "Pairs saved"]
+    columns = ["New link", _COLUMNS[ruler.unit], "Pairs saved"]
     new = words.count(budget, "new link")
     panel = [
         *panel,
@@ -102,4 +107,4 @@ def _offered(
     headline = f"{new}: worst loss {before} → {after}"
     if len(plan.links[0].risks.intact_pieces) > 1:  # most of that loss would be there already
         headline = f"{new}: at worst {plan.worst_pairs:,} → {plan.pairs_with(budget):,} pairs"
-    return Screen(headline, panel, (key, budget), lambda: View(*told(plan, budget)))
+    return Screen(headline, panel, (r, limit, budget), lambda: View(*told(plan, budget)))

@@ -71,5 +71,5 @@ def screen(question: Question) -> Screen:
         panel.append(narrowing.largest_component(question))
     elif len(outline.pieces) > 1 and graph.m:
         panel.append(narrowing.largest_block(question))
-    panel.append(narrowing.core(question))
+    panel += narrowing.core(question)
     return Screen(outline.headline, panel, (chosen, row), view)

@@ -113,6 +113,7 @@ class Screen:
     on_vertex: Callable[[int], object] | None = None
     on_edge: Callable[[Sequence[int]], object] | None = None  # its ends, and perhaps a link's lane
     picks_ends: bool = False  # clicks and the lasso choose s and t
+    by_groups: bool = False  # shared-risk groups fail as one
 
 
 def show(question: Question, tabs: Part, make: Callable[[], Screen]) -> None:

@@ -1,7 +1,7 @@
 """The tool that shows weak spots: the damage that each can do, and every pair's paths."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -54,7 +54,8 @@ def screen(question: Question) -> Screen:
     headline = words.count(len(spots), "weak spot") + " or more" * (len(spots) == parts.MOST_ROWS)
     columns = ["Weak spot", "Share", "Pairs parted"]
     panel = [chooser, company] if len(options) > 1 else [chooser]
-    return _shaded(question, headline, panel, spots, columns, "parts few to many pairs", others)
+    shown = _shaded(question, headline, panel, spots, columns, "parts few to many pairs", others)
+    return replace(shown, by_groups=True)
 
 
 def _spots(risks: Risks, harm: Ints, others: int) -> list[Spot]:

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from kconn import words
+from kconn.amounts import Number
 from kconn.cut import Cut
 from kconn.errors import KconnError
 from kconn.pieces import as_listed
@@ -14,13 +15,17 @@ from kconn.ui import jobs, session
 from kconn.ui.separators import parts
 from kconn.ui.separators.screen import Question, Screen, View
 
-_FAILED = "separators.failed"
+_FAILED, _GROUPS = "separators.failed", "separators.failed_groups"
 
 
-def begin(question: Question, failed: Cut) -> None:
-    """Switch to this tool, with `failed` out."""
+def begin(question: Question, failed: Cut, groups: Sequence[str] = ()) -> None:
+    """Switch to this tool, with `failed` out. `groups` tell which of its parallel links went."""
     question.save_cut(_FAILED, failed)
-    session.workspace().settings["separators.tool"] = "what-if"
+    session.workspace().settings.update({"separators.tool": "what-if", _GROUPS: [*groups]})
+
+
+def _failed_groups() -> list[str]:
+    return session.workspace().setting(_GROUPS, [], lambda names: {*map(type, names)} <= {str})
 
 
 def screen(question: Question) -> Screen:
@@ -50,8 +55,13 @@ def screen(question: Question) -> Screen:
 
     def fail_named(text: str) -> None:
         memory["to fail"] = text  # it stays in the box if it cannot be read
-        now, named = current(), read_cut(graph, kind, text)
-        question.save_cut(_FAILED, Cut(now.vertices + named.vertices, now.edges + named.edges))
+        now, groups = current(), _failed_groups()
+        named, more = _read(question, text)
+        edges = Counter(now.edges) + Counter(named.edges)
+        if more:  # a group that is named again takes no further link
+            groups = [*dict.fromkeys(groups + more)]
+            edges = Counter(now.edges) | Counter(_of_groups(question, groups)[0].edges)
+        begin(question, Cut(now.vertices + named.vertices, tuple(edges.elements())), groups)
         del memory["to fail"]
 
     def view() -> View:
@@ -63,7 +73,7 @@ def screen(question: Question) -> Screen:
     panel = [
         parts.text(
             "fail",
-            f"Or name {words.plural(kind)} to fail",
+            f"Or name {words.plural(kind)}{' or groups' * ('group' in graph.uses)} to fail",
             memory.get("to fail", ""),
             question.example(),
             "Fail",
@@ -79,7 +89,7 @@ def screen(question: Question) -> Screen:
             parts.table(
                 "Failures", [title, ""], rows, None, lambda row: change(members[row], False)
             ),
-            parts.button("Restore all", lambda: question.save_cut(_FAILED, Cut())),
+            parts.button("Restore all", lambda: begin(question, Cut())),
         ]
     return Screen(
         _headline(question, failed),
@@ -89,25 +99,50 @@ def screen(question: Question) -> Screen:
         hint="Click a vertex or an edge to fail it, and again to restore it.",
         on_vertex=toggle_vertex,
         on_edge=toggle_edge,
+        by_groups=True,
     )
 
 
-def _price_line(question: Question, price: str, failed: Cut) -> str:
+def _read(question: Question, text: str) -> tuple[Cut, list[str]]:
+    """The vertices or edges that are named; or else the members of groups, and those groups."""
     try:
-        cost = jobs.result(
-            "what the rest costs",
-            (question.key, failed),
-            lambda: remaining_price(question.graph, question.kind, price, failed, question.pair),
-            "Cheapest cut of what is left",
-        )
+        return read_cut(question.graph, question.kind, text), []
+    except KconnError:
+        known = question.risks().named if "group" in question.graph.uses else {}
+        for names in ([text.strip()], [name.strip() for name in text.split(",")]):
+            if all(name in known for name in names):
+                return _of_groups(question, names)[0], names
+        raise
+
+
+def _of_groups(question: Question, names: Sequence[str]) -> tuple[Cut, set[int]]:
+    """What these shared-risk groups take, and the numbers of the links in that."""
+    if not names:
+        return Cut(), set()
+    risks = question.risks()
+    chosen = [risks.named[name] for name in names if name in risks.named]
+    return risks.cut(chosen), {*risks.taken(chosen).tolist()} if risks.kind == "edge" else set()
+
+
+def _price_line(question: Question, price: str, failed: Cut) -> str:
+    graph, groups = question.graph, _failed_groups() if "group" in question.graph.uses else []
+
+    def work() -> Number:
+        known = _of_groups(question, groups)[1]
+        return remaining_price(graph, question.kind, price, failed, question.pair, known)
+
+    try:
+        key = question.key, failed, *groups
+        cost = jobs.result("what the rest costs", key, work, "Cheapest cut of what is left")
     except KconnError as error:
         return str(error)
     amount = "…" if cost is None else words.amount(cost)
     line = (
         f"By “{price}”, the cheapest cut{' from s to t' * bool(question.pair)} now costs {amount}."
     )
-    some_left = any(question.graph.links_between(*e) > n for e, n in Counter(failed.edges).items())
-    return line + " Of parallel links, the largest fail first." * some_left
+    some_left = any(graph.links_between(*e) > n for e, n in Counter(failed.edges).items())
+    first = f"those in {words.listing(groups, len(groups))}" if groups else "the largest"
+    return line + f" Of parallel links, {first} fail first." * some_left
 
 
 def _headline(question: Question, failed: Cut) -> str:

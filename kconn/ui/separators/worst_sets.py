@@ -1,6 +1,6 @@
 """The Worst failures tool: the sets that part the most pairs, and damage against their size."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate
 
@@ -73,10 +73,11 @@ def screen(question: Question) -> Screen:
     r = chosen_count(len(risks), quick if any(x.worst.parted for x in quick) else sketch)
     progress = question.memory.setdefault(f"worst {question.kind}", _Progress())
     levels = {level.r: level for level in sketch} | progress.levels
-    status = [_exact_note(risks, r)]
+    status = [_exact_note(risks, r, levels.values())]
     if r not in levels or not levels[r].exact:
         status = _refine(key, risks, r, list(levels.values()), progress)
         levels |= progress.levels
+    status += [parts.note(risks.doubt)] * bool(risks.doubt)
     chooser = parts.count("Failures", r, min(ON_THE_CURVE, len(risks)), len(risks), choose_count)
     curve = _curve(risks, levels, r)
     if r not in levels:
@@ -84,11 +85,13 @@ def screen(question: Question) -> Screen:
     return _ranked(question, risks, levels[r], chooser, [*status, curve])
 
 
-def _exact_note(risks: Risks, r: int) -> Part:
+def _exact_note(risks: Risks, r: int, known: Iterable[Ranking]) -> Part:
     tried = f"set of {words.count(r, risks.noun)}" if r > 1 else risks.noun
+    least = min((level.r for level in known if level.rows or level.worst.parted), default=r)
+    sooner = f" Losing just {least:,} can split it too." * (least < r)
     if r > 1 and seconds_for(risks, r) > _EXACT_SECONDS:  # the heuristic left no pair
-        return parts.note("Exact: nothing can be worse.")
-    return parts.note(f"Exact: every {tried} was tried.")
+        return parts.note(f"Exact: nothing can be worse.{sooner}")
+    return parts.note(f"Exact: every {tried} was tried.{sooner}")
 
 
 def _refine(
@@ -99,7 +102,7 @@ def _refine(
         work = "Worst failures"
         if level := jobs.result("exact", (key, r), lambda: ranking.exact_ranking(risks, r), work):
             progress.levels[r] = level
-            return [_exact_note(risks, r)]
+            return [_exact_note(risks, r, known)]
         return [parts.note("Not yet exact: there may be worse.")]
     search = progress.searches.setdefault(r, Search(risks, r, seed=1))
     while (done := progress.rounds_done.get(r, 0)) < progress.rounds_wanted.get(r, _ROUNDS):
@@ -114,7 +117,7 @@ def _refine(
             return [parts.status(text, "Stop", lambda: progress.rounds_wanted.update({r: 0}))]
         progress.levels[r], progress.rounds_done[r] = level, done + 1
         if level.exact:
-            return [_exact_note(risks, r)]
+            return [_exact_note(risks, r, known)]
     return [
         parts.status(
             "By a heuristic: there may be worse.",
@@ -148,7 +151,9 @@ def _ranked(
         )
     if level.worst not in rows and level.worst.parted:
         panel.append(parts.note("The worst set only pads a smaller one, so it is not listed."))
-    panel += [*below, parts.button("Try it in What if", lambda: what_if.begin(question, shown.cut))]
+    groups = [name for name, risk in risks.named.items() if risk in shown.risks]
+    trial = parts.button("Try it in What if", lambda: what_if.begin(question, shown.cut, groups))
+    panel += [*below, trial]
     share = words.percent(lost(risks, level.worst.pairs))
     headline = f"{'Worst' if level.exact else 'Worst found,'} {failures}: {share} of pairs lost"
     return Screen(headline, panel, shown, lambda: View(*telling.told(risks, shown)))
