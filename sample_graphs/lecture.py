@@ -61,7 +61,8 @@ def bands(live: Bands) -> pictures.Saved:
     graph = live.drawing.graph
     strengths = Strengths.equal(graph) if live.equal else Strengths.random(graph, live.seed)
     nails = [graph.index(nail) for nail in live.nails]
-    return pictures.bands(live.drawing, nails, strengths.values.round(4).tolist(), [])
+    saved = pictures.bands(live.drawing, nails, strengths.values.round(4).tolist(), [])
+    return pictures.looked_at(saved, pictures.Look(fanned=live.fanned))
 
 
 def lecture() -> Deck:
@@ -90,7 +91,8 @@ def lecture() -> Deck:
         (
             "Paths that do not touch",
             "Paths from a source $s$ to a sink $t$ are vertex-disjoint if they share only their "
-            "ends.\nOne failure breaks at most one of them, so these three paths survive any two "
+            "ends.\nOne failure breaks at most one of them, so these three paths from a to m "
+            "survive any two "
             "failures on the way.\nIs there room for a fourth?",
             proof(MESH, with_cut=False),
         ),
@@ -116,7 +118,7 @@ def lecture() -> Deck:
         ),
         (
             "A failed search is a cut",
-            "Let $S$ be all that the last search reaches.\n"
+            "Let $S$ be all that the last search reaches. Here that is s alone.\n"
             "Every edge out of $S$ carries a path outward, or the search would have gone on. "
             "So each path leaves $S$ just once, and"
             r"$$\text{paths} = \text{edges out of } S$$"
@@ -141,7 +143,8 @@ def lecture() -> Deck:
         (
             "Even: one flow a vertex",
             r"To test $\kappa \ge k$, check the first $k$ vertices in pairs. Then each further "
-            "vertex needs only a fan: $k$ disjoint paths to different earlier vertices."
+            "vertex needs only a fan: $k$ disjoint paths to different members of $L$, the "
+            "earlier vertices."
             r"$$\binom{k}{2} + n - k \ \text{flows}$$"
             "With $k = 4$, one fan here has only three paths.",
             steps(MESH, even, at(even, "join"), -1),
@@ -150,7 +153,7 @@ def lecture() -> Deck:
             "Matula: dominating sets",
             r"If $\lambda < \delta$, each side of a smallest cut has a vertex with no edge "
             "across.\nSo a dominating set, one that every other vertex is next to, meets both "
-            r"sides. Flows within it find $\lambda$."
+            r"sides. Flows between its members find $\lambda$."
             "\nHere one flow finds a cut of two edges.",
             steps(CHAIN, run(CHAIN, "edge", "matula"), 0, -1),
         ),
@@ -159,15 +162,16 @@ def lecture() -> Deck:
             "Now without paths. Make each edge $uv$ a rubber band of strength $c_{uv}$, nail "
             "down $k = 3$ vertices, and let go.\nEvery other vertex $v$ comes to rest where"
             r"$$\sum_{u} c_{uv} (x_u - x_v) = 0$$"
-            "These are linear equations, and in a connected graph they have one solution.",
+            "These are linear equations, and in a connected graph they have one solution.\n"
+            "The rank of some vertices is 1 if they lie on a point, 2 on a line, 3 on a plane.",
             bands(Bands(drawing_of("octahedron"), nails, seed)),
         ),
         (
             "A separator flattens",
             "Two vertices separate f, g and h from the nails.\n"
             "Nothing pulls these three off the line through the separator, whatever the "
-            "strengths.\nPoints on a line have rank 2. Rank can never exceed the size of a "
-            "separator.",
+            "strengths.\nSo they have rank 2. A set's rank never exceeds the size of a "
+            "separator between it and the nails.",
             bands(rubber_bands.thinned_cliques()),
         ),
         (

@@ -28,7 +28,6 @@ def player(
     on_group: Callable[[list[int]], object] | None = None,
     hint: str = "",
     about: Sequence[str] = (),
-    height: int | None = None,
     module: str = "player/widget.js",
     styles: tuple[str, ...] = (),
     extra: dict[str, Any] | None = None,
@@ -40,7 +39,7 @@ def player(
     on the player names its own `module` and `styles`, sends it `extra` and hears its `handlers`.
     """
     opened = st.session_state.setdefault(f"opened:{key}", {})
-    data: dict[str, Any] = {"height": height, "hint": hint, "clickable": bool(on_vertex)}
+    data: dict[str, Any] = {"hint": hint, "clickable": bool(on_vertex)}
     handlers = {**({"vertex": on_vertex} if on_vertex else {}), **(handlers or {})}
     if on_group:
         handlers = {**handlers, "group": on_group}

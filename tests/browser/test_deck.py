@@ -50,9 +50,9 @@ def test_three_slides_are_saved_reopened_exported_and_played_without_the_server(
         press(app, "3. The grahp", "Move up", "Move up")
         app.page.get_by_label("Title", exact=True).fill("The graph")
         listed(app, "The graph", "Undo", "Bands")
-        press(app, "Delete")
-        listed(app, "Undo", "Bands")
-        press(app, "Undo delete", "Close the deck")
+        press(app, "Delete", "Delete")
+        listed(app, "Bands")
+        press(app, "Undo delete", "Undo delete", "Close the deck")
         app.settle().press("Undo").open("/").press("Share")
         saved = app.download(app.page.get_by_role("button", name="Save workspace file").click)
 
@@ -80,9 +80,33 @@ def test_three_slides_are_saved_reopened_exported_and_played_without_the_server(
     for _ in range(2):
         page.keyboard.press("PageUp")
     expect(show.locator(".k-sentence")).to_contain_text("swap tails")
+    page.reload()
+    expect(show.locator("h2").first).to_have_text("Undo")
     page.emulate_media(media="print")
     expect(show).to_be_hidden()
     expect(page.locator(".k-handout figure:visible")).to_have_count(1 + 3 + 1)
+
+
+def test_a_slide_looks_as_its_picture_did_and_f_presents_it(app):
+    page = app.open("/algorithms", "undo_a_path").page
+    add(app.press("Residual network"), r"$\kappa$")
+    app.go("Graph")
+    for _ in range(4):
+        app.press("Zoom in")
+    add(app, "Zoomed")
+    add(app.open("/embedding", "icosahedron", {"embedding.k": 4}).press("Principal axes"), "Flat")
+    opener(app).click()
+    listed(app, r"$\kappa$", "Zoomed", "Flat")
+    page.keyboard.press("f")
+    show = page.locator(".k-show")
+    expect(show.locator("h2 math")).to_have_text("κ")
+    expect(show.locator(".k-heading")).to_contain_text("Residual network")
+    page.keyboard.press("PageDown")
+    expect(show.locator("h2").first).to_have_text("Zoomed")
+    expect(show.locator(".k-view svg")).to_be_visible()
+    assert show.locator("[data-vertex]").count() < 8
+    page.keyboard.press("PageDown")
+    expect(show.get_by_role("button", name="Principal axes", pressed=True)).to_be_visible()
 
 
 def test_the_lecture_sets_ones_own_deck_aside_and_is_presented_to_its_end(app):

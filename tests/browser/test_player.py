@@ -73,6 +73,15 @@ def test_a_flow_call_opens_into_its_paths_and_their_search(app):
     expect_step(app, "1")
 
 
+def test_a_reload_keeps_the_step(app):
+    app.open("/algorithms", "undo_a_path")
+    for key in ("ArrowRight", "ArrowDown"):
+        app.page.keyboard.press(key)
+    expect(app.page.locator(".k-player")).to_have_attribute("data-step", "1.0")
+    app.settle().page.reload()
+    expect(app.page.locator(".k-player")).to_have_attribute("data-step", "1.0")
+
+
 def test_presenting_with_a_clicker(app):
     app.open("/algorithms", "cube")
     size = "parseFloat(getComputedStyle(document.querySelector('.k-sentence')).fontSize)"

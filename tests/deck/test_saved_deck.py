@@ -154,6 +154,31 @@ def test_text_stays_text_and_formulas_become_mathml():
     assert flat(formulas.paragraphs("$x^$")[0]) == ["x^"]
 
 
+@pytest.mark.parametrize(
+    ("source", "text", "gaps"),
+    [
+        (r"\begin{aligned} f &= a \\ &\le c \end{aligned}", "f=a≤c", 0),
+        (r"O(m \log n)", "O(mlogn)", 2),
+        (r"\deg(v) + \log_2 n", "deg(v)+log2n", 1),
+        (r"G \setminus S \not\le b", "G∖S≰b", 0),
+    ],
+)
+def test_formulas_are_set_as_tex_would(source, text, gaps):
+    [formula] = formulas.line(f"${source}$")
+    assert ("".join(flat(formula)), str(formula).count("mspace")) == (text, gaps)
+
+
+def test_every_deleted_slide_can_come_back_and_edits_stay():
+    shelf = Shelf()
+    shelf.open(DECK)
+    shelf.delete(1)
+    shelf.delete(0)
+    shelf.change(replace(shelf.deck, title="Edited"))
+    for _ in range(3):
+        shelf.undelete()
+    assert (shelf.deck.title, shelf.deck.slides) == ("Edited", DECK.slides)
+
+
 def test_other_graphs_and_undo_leave_the_deck_alone():
     space = Workspace(saving.from_text(FILE))
     deck = space.shelf.deck

@@ -1,6 +1,7 @@
 // @ts-check
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { framesOf } from "../../kconn/frontend/deck/handout.js";
 import { DeckStorage } from "../../kconn/frontend/deck/storage.js";
 
 /**
@@ -53,4 +54,12 @@ test("two tabs that edit one deck lose neither's work", () => {
   assert.deepEqual(texts(local), ["one's"]);
   two.write("a", "two's");
   assert.deepEqual(texts(local), ["one's", "two's"]);
+});
+
+test("a handout prints the step that finds a cut, and the last", () => {
+  const marks = [{ role: "path" }, { role: "separator" }];
+  const frames = (...steps) =>
+    framesOf({ marks, steps: steps.map((marks) => ({ picture: { marks } })) });
+  assert.deepEqual(frames([], [0, 1], [1], [1], [1], [1], [1], [1], [1]), [1, 3, 8]);
+  assert.deepEqual(frames([0], []), [0, 1]);
 });

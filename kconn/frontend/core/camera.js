@@ -32,6 +32,17 @@ export class Camera {
     this.y = 0;
     /** @type {?{area: number[], radius: number}} The last fit's room and vertex, in p's units. */
     this.home = null;
+    /** @type {?number[]} A slide may name the part to frame: left, top, right and bottom. */
+    this.part = null;
+  }
+
+  /** @param {{width: number, height: number}} room The screen, to be filled with any `part`. */
+  framePart({ width, height }) {
+    if (!this.part) return;
+    const [left, top, right, bottom] = this.part;
+    this.scale = Math.min(width / (right - left), height / (bottom - top));
+    this.x = (width - this.scale * (left + right)) / 2;
+    this.y = (height - this.scale * (top + bottom)) / 2;
   }
 
   /**
@@ -86,6 +97,7 @@ export class Camera {
     const area = [inset, [width - inset[0], height - inset[1]]].flatMap((p) => this.toDrawing(p));
     const { radius } = this.frame(drawing, { width, height, zoom, bare });
     this.home = { area, radius: radius / this.scale };
+    this.framePart({ width, height });
   }
 
   /**

@@ -92,8 +92,10 @@ export function popup(label, options, panel, opened = () => {}) {
     if (!open) return;
     opened();
     panel.style.translate = "";
-    const beyond = 8 - panel.getBoundingClientRect().left; // it hangs leftward from its button
-    if (beyond > 0) panel.style.translate = `${beyond}px`;
+    // It hangs leftward and upward from its button, perhaps off the screen or out of its card.
+    const { left, top } = panel.getBoundingClientRect();
+    const ceiling = Math.max(holder.closest(".k-card")?.getBoundingClientRect().top ?? 0, 0);
+    panel.style.translate = `${Math.max(8 - left, 0)}px ${Math.max(ceiling + 4 - top, 0)}px`;
   };
   const outside = (event) => holder.contains(event.target) || show(false);
   const opener = button(label, () => show(panel.hidden), options);
@@ -122,15 +124,14 @@ export function keyHelp(rows) {
 /**
  * Keep an element's height, as the variable `--k-height`, at what is left of the window.
  * @param {HTMLElement} element The element.
- * @param {() => ?number} fixed A height to use instead, if it gives one.
  * @returns {{refresh: () => void, stop: () => void}} Measure now, and stop watching.
  */
-export function fillWindow(element, fixed = () => null) {
+export function fillWindow(element) {
   const refresh = () => {
     if (!element.isConnected) return;
     const scrolled = element.closest("[data-testid=stMain]")?.scrollTop ?? scrollY;
     const left = innerHeight - element.getBoundingClientRect().top - scrolled - 14;
-    element.style.setProperty("--k-height", `${Math.floor(fixed() ?? Math.max(left, 440))}px`);
+    element.style.setProperty("--k-height", `${Math.floor(Math.max(left, 440))}px`);
   };
   // What lies above may grow or shrink without the window changing.
   const observer = new ResizeObserver(() => requestAnimationFrame(refresh));

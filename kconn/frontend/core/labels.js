@@ -165,11 +165,10 @@ export function labelShapes(drawing, picture, frame, looks, visible) {
     const places = sides.map(([across, down]) => [x + across * dx, y + down * dy]);
     const boxOf = ([cx, cy]) => [cx - w, cy - h, cx + w, cy + h];
     // The names that matter most may hide plain dots, rather than go missing or stand far off.
-    const bossy = dots && (look.rank >= 2.5 || landmarks < most / 3);
-    const place =
-      places.find((p) => isFree(boxOf(p))) ??
-      places.find((p) => bossy && isOpen(boxOf(p))) ??
-      (look.rank >= 3 && aloof(x, y, dy, boxOf));
+    const bossy = look.rank >= 3 || (dots && (look.rank >= 2.5 || landmarks < most / 3));
+    const near =
+      places.find((p) => isFree(boxOf(p))) ?? places.find((p) => bossy && isOpen(boxOf(p)));
+    const place = near ?? (look.rank >= 3 && aloof(x, y, dy, boxOf));
     if (!place) continue;
     landmarks += landmark;
     taken.push(boxOf(place).map((side, i) => side + (landmark ? (i < 2 ? -AIR : AIR) : 0)));

@@ -60,7 +60,10 @@ export class Stage {
     const said = (selector) =>
       this.element.closest(".k-card")?.querySelector(selector)?.textContent ?? "";
     const [verdict, sentence] = [".k-headline, .k-verdict", ".k-finding, .k-sentence"].map(said);
-    const slide = () => this.run() ?? { type: "still", drawing, picture, verdict, sentence };
+    const slide = () => {
+      const shown = this.run() ?? { type: "still", drawing, picture, verdict, sentence };
+      return { ...shown, look: { ...shown.look, part: this.view.part } };
+    };
     return { parts: this.parts(), pictures: this.pictures, caption, slide };
   }
 
@@ -109,6 +112,7 @@ export class Stage {
   choose(vertex, edge) {
     const chosen = (edge ?? [vertex]).map((v) => this.view.drawing.originals?.[v] ?? v);
     if (chosen.some((v) => v === null || v < 0)) return;
+    this.finder.card.hide(); // after a tap, it would cover the next vertex to be tapped
     if (edge) this.onEdge?.(chosen);
     else this.onVertex?.(chosen[0]);
   }

@@ -80,6 +80,17 @@ export class GraphView {
     return staged(this.drawing, this.picture, this.camera, this.room);
   }
 
+  /** @returns {?number[]} The part of the drawing that is on show, if the user has chosen one. */
+  get part() {
+    const corners = this.fitted
+      ? null
+      : [
+          [0, 0],
+          [this.width, this.height],
+        ];
+    return corners && corners.flatMap((corner) => this.camera.toDrawing(corner));
+  }
+
   /** @returns {number[]} The least scale that zooming reaches, and the greatest. */
   get limits() {
     return [1e-4, 1e3];

@@ -1,6 +1,7 @@
 // @ts-check
 /** The dialog of "Add to deck": a title, a text and, of a run, which steps. */
 import { button, el } from "../core/dom.js";
+import { page } from "../core/files.js";
 import { cover, wordFields } from "./cover.js";
 
 /**
@@ -31,11 +32,20 @@ function stretchFields(view) {
 }
 
 /**
+ * @param {any} view A still picture, whose sentence may tell what to click. Edits go into it.
+ * @returns {HTMLElement} The field for that sentence.
+ */
+function captionField(view) {
+  const oninput = (event) => (view.sentence = event.target.value);
+  return el("label", {}, "Caption", el("input", { value: view.sentence, oninput }));
+}
+
+/**
  * @param {any} view What a picture's widget says that it shows.
  * @param {number} longest How many characters a text may have.
  * @param {(slide: object) => void} add Given the slide, unless the user cancels.
  */
-export function askForSlide({ title: suggested = "", ...view }, longest, add) {
+export function askForSlide({ title: suggested = page.title, ...view }, longest, add) {
   const layer = cover(() => layer.close());
   const { title, text, labels } = wordFields(longest);
   const onsubmit = (event) => {
@@ -51,6 +61,7 @@ export function askForSlide({ title: suggested = "", ...view }, longest, add) {
     el("h2", {}, "Add to deck"),
     ...labels,
     ...(view.sentences ? stretchFields(view) : []),
+    view.type === "still" && captionField(view),
     el("div.k-row", {}, cancel, el("button.k-button.k-primary", {}, el("span.k-text", {}, "Add"))),
   );
   layer.element.append(form);

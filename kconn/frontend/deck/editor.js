@@ -86,6 +86,10 @@ export class Editor {
       el("aside", {}, this.list, el("div.k-row", {}, ...this.moves, this.remove, this.undo)),
       el("section", {}, this.preview, this.words),
     );
+    this.dialog.addEventListener("keydown", ({ key, target, ctrlKey, metaKey }) => {
+      const typing = /** @type {HTMLElement} */ (target).closest("input, textarea, select");
+      if (/^f$/i.test(key) && !typing && !ctrlKey && !metaKey) this.needSlides[1].click();
+    });
     this.layer.element.append(this.dialog);
     this.dialog.focus();
   }

@@ -5,6 +5,7 @@ import { sheetMarkup } from "../core/export.js";
 import { chartOf, mountPicture, wordsOf } from "./slide.js";
 
 const MOST_FRAMES = 3;
+const TELLING = ["separator", "cancelled"];
 const ZOOM = 1.25; // paper shows a picture at about half its size
 
 /**
@@ -20,16 +21,30 @@ function frame(widget, [verdict, sentence]) {
 }
 
 /**
+ * @param {any} scene A slide's steps.
+ * @returns {number[]} Those to print, in order: the last, the latest that bring a new cut or cancel
+ *   flow, and then some at even distances.
+ */
+export function framesOf({ steps, marks }) {
+  const total = steps.length;
+  const isNew = (mark, i) => !steps[i - 1]?.picture.marks.includes(mark);
+  const telling = [...steps.keys()].filter((i) =>
+    steps[i].picture.marks.some((mark) => TELLING.includes(marks[mark].role) && isNew(mark, i)),
+  );
+  const even = Array.from({ length: MOST_FRAMES }, (_, i) => Math.floor((i * total) / MOST_FRAMES));
+  const wanted = new Set([total - 1, ...telling.reverse(), ...even.slice(1), 0]);
+  return [...wanted].slice(0, MOST_FRAMES).sort((a, b) => a - b);
+}
+
+/**
  * @param {any} widget A slide's player.
- * @returns {HTMLElement[]} Its last step, and some before it at even distances.
+ * @returns {HTMLElement[]} Some of its steps.
  */
 function stepFrames(widget) {
   const { player } = widget;
   const total = player.last + 1;
-  const count = Math.min(total, MOST_FRAMES);
   player.stage.view.zoom = ZOOM;
-  return Array.from({ length: count }, (_, i) => {
-    const index = Math.round(((i + 1) * total) / count) - 1;
+  return framesOf(player.scene).map((index) => {
     player.goTo(index);
     player.showStep({ refit: true, within: 0 });
     for (const { view } of [player.stage, ...player.asides.panes]) view?.resized();

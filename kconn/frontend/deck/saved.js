@@ -14,7 +14,9 @@ export default function create(root) {
   let show = null;
 
   const start = (deck) => {
-    show = new Show(root, deck, 0);
+    const asked = Number(location.hash.slice(1)) - 1; // so that a reload keeps the slide
+    show = new Show(root, deck, deck.slides[asked] ? asked : 0);
+    show.turned = (number) => location.replace(`#${number + 1}`);
     show.bar.append(button("Print", () => print()));
     const { dark } = palette;
     useTheme(deck.palettes, false);

@@ -14,6 +14,8 @@ export class Show {
   constructor(parent, deck, number, left = () => {}) {
     this.deck = deck;
     this.number = number;
+    /** @type {(number: number) => void} Told of each new slide. */
+    this.turned = () => {};
     this.view = new SlideView();
     const { element, column } = this.view;
     const changed = () => this.presenter.on || left();
@@ -41,6 +43,7 @@ export class Show {
     this.view.picture = ""; // the same picture starts afresh on another slide
     this.refresh();
     if (by < 0) this.view.finish();
+    this.turned(this.number);
   }
 
   /** Show the current slide. */

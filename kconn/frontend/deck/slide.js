@@ -7,7 +7,7 @@ import createPlayer from "../player/widget.js";
 
 const MATHML = "http://www.w3.org/1998/Math/MathML";
 const NO_PYTHON = { online: false, settled: true, session: "", emit() {} };
-const SMALLEST = 0.55; // of the usual size of type, for a long text
+const SMALLEST = 0.4; // of the usual size of type, for a long text
 
 /**
  * @param {any} node A node from `formulas.py`.
@@ -27,8 +27,8 @@ function made(node) {
  * @param {string} lead What goes before its title.
  * @returns {Node[]} Its title and its text.
  */
-export const wordsOf = ({ title, body }, lead = "") => [
-  el("h2", {}, lead + title),
+export const wordsOf = ({ heading, body }, lead = "") => [
+  el("h2", {}, lead, ...heading.map(made)),
   ...body.map(made),
 ];
 
@@ -95,6 +95,7 @@ export class SlideView {
     const player = this.widget?.player;
     player?.goTo(player.last);
     player?.showStep({ within: 0 });
+    this.widget?.state?.scrub(1);
   }
 
   /** Shrink the type until all of the text is in sight. */

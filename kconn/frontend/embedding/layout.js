@@ -51,7 +51,7 @@ export function measure(view) {
     x: (view.width - scale * (box[0] + box[2])) / 2,
     y: (view.height - scale * (box[1] + box[3])) / 2,
   };
-  if (view.fitted) Object.assign(view.camera, view.home);
+  if (view.fitted) Object.assign(view.camera, view.home).framePart(view);
 
   const start = startOf(view).map((point) => projection.flatten(point));
   const rest = bands.rest?.map((point) => projection.flatten(point)) ?? start;

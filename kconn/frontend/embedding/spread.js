@@ -2,10 +2,11 @@
  * Makes a collapse readable without hiding it. Vertices at one point open into a bubble, and
  * vertices crowded on a line step out into a row, each tied to its true place.
  */
-import { between, clamp, distance, spacing } from "../core/geometry.js";
+import { between, bounds, clamp, distance, spacing } from "../core/geometry.js";
 import { apart, dot, mean, plus, times, unit } from "./vectors.js";
 
 const PITCH = 40; // pixels between fanned vertices, where there is room
+const MOST_IN_AN_ARC = 10;
 const MAX_BUBBLES = 40;
 
 /**
@@ -48,7 +49,7 @@ export function normalOf(a, b, toward) {
  * @param {boolean} whole Whether the row runs from end to end, crowded or not.
  * @returns {?{places: Map<number, number[]>, radius: number}} The row, if it helps and fits.
  */
-export function rowOf({ ends, order }, { spots, zoom }, normal, whole) {
+export function rowOf({ ends, order }, { spots, zoom, width, height }, normal, whole) {
   const members = order.filter((v) => !ends.includes(v));
   const [a, b] = ends.map((v) => spots[v]);
   const crowded = order.some((v, i) => i && distance(spots[v], spots[order[i - 1]]) < 26 * zoom);
@@ -58,7 +59,17 @@ export function rowOf({ ends, order }, { spots, zoom }, normal, whole) {
   const centre = whole ? between(a, b, 0.5) : mean(members.map((v) => spots[v]));
   const [first, way] = [plus(centre, normal, (whole ? 74 : 50) * zoom), unit(plus(b, a, -1))];
   const place = (i) => plus(first, way, (i - (members.length - 1) / 2) * pitch);
-  return { places: new Map(members.map((v, i) => [v, place(i)])), radius: pitch * 0.42 };
+  // While its vertices are on the screen, the whole row slides back onto it.
+  const [box, rim] = [bounds([place(0), place(members.length - 1)]), 20 * zoom];
+  const back = [width, height].map((size, axis) =>
+    centre[axis] > 0 && centre[axis] < size
+      ? Math.max(rim - box[axis], 0) + Math.min(size - rim - box[axis + 2], 0)
+      : 0,
+  );
+  return {
+    places: new Map(members.map((v, i) => [v, plus(place(i), back)])),
+    radius: pitch * 0.42,
+  };
 }
 
 /**
@@ -102,7 +113,8 @@ export function bubblesOf(bands, spots, screen) {
  * @param {import("./bands.js").Bands} bands Solved bands.
  * @param {number[]} group Vertices at one point.
  * @param {number} reach How far any may step aside.
- * @returns {number[][]} A miniature of their usual drawing if they hang from one; else a ring.
+ * @returns {number[][]} A miniature of their usual drawing if they hang from one, or an arc
+ *   round that one where a miniature would be cramped; else a ring.
  */
 function bubbleShape({ scene, incident }, group, reach) {
   const inside = new Set(group);
@@ -113,7 +125,17 @@ function bubbleShape({ scene, incident }, group, reach) {
     const shape = group.map((v) => plus(scene.start[v], scene.start[holders[0]], -1));
     const extent = Math.max(...shape.map((offset) => Math.hypot(...offset)));
     const scale = Math.min((1.2 * PITCH) / spacing(shape), reach / extent);
-    if (scale > 0 && scale < Infinity) return shape.map((offset) => times(offset, scale));
+    const few = group.length <= MOST_IN_AN_ARC;
+    if (scale > 0 && scale < Infinity && (!few || scale * spacing(shape) > PITCH / 2))
+      return shape.map((offset) => times(offset, scale));
+    if (few) {
+      const others = group.filter((v) => v !== holders[0]);
+      const far = Math.min(PITCH * Math.max(0.75 * others.length, 1.2), reach);
+      const at = (angle) => [far * Math.cos(angle), far * Math.sin(angle)];
+      return group.map((v) =>
+        v === holders[0] ? [0, 0] : at((2 * others.indexOf(v)) / others.length),
+      );
+    }
   }
   const radius = clamp((PITCH * group.length) / (2 * Math.PI), 38, reach / 2);
   return group.map((_, i) =>

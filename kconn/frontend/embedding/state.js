@@ -134,11 +134,25 @@ export class State {
     else if (!sameNails) this.play();
   }
 
+  /** @param {{part: ?number[], fanned: boolean, mode: string, axes: number[][]}} look A slide's. */
+  lookAsSaved({ part = null, fanned, mode = "", axes = [] }) {
+    const { projection } = this;
+    const lengths = (frame) => frame.map((axis) => axis.length);
+    if (same(lengths(axes), lengths(projection.axes))) {
+      const usual = mode === "space" ? this.spaceAxes : this.scene.axes[mode];
+      [this.mode, this.turned] = [usual ? mode : "turned", !same(axes, usual)];
+      [projection.axes, projection.perspective] = [axes, Number(this.inSpace)];
+    }
+    this.view.camera.part = part;
+    this.setFanning(fanned);
+    this.reframe();
+  }
+
   /** @param {?string} url Where plotly.js is served. */
   async awaitPlotly(url) {
     const { bands } = this;
     this.plotly = await loadPlotly(url);
-    if (this.bands === bands) this.play();
+    if (this.bands === bands && bands.time < 1) this.play();
     this.reframe();
   }
 

@@ -45,7 +45,9 @@ function sheetOf(state) {
   const { view, scene, selection } = state;
   const slide = () => {
     const { labels, edges, start, nails, strengths } = scene;
-    return { type: "bands", labels, edges, start, nails, strengths, selection };
+    const turned = state.turnable && { mode: state.mode, axes: state.projection.axes };
+    const look = { part: view.part, fanned: state.fanning, ...turned };
+    return { type: "bands", labels, edges, start, nails, strengths, selection, look };
   };
   const parts = [{ element: view.element, shapes: scene ? view.shapes() : [] }];
   return { parts, pictures: scene ? [legendOf(state)] : [], caption: null, slide };
@@ -92,7 +94,6 @@ export default function create(root, host) {
     summary,
     parts.table,
   );
-  let height = null;
 
   const state = new State(host, {
     frame(world) {
@@ -151,20 +152,22 @@ export default function create(root, host) {
   state.space.element.hidden = details.hidden = true;
   listen(state);
   root.append(card);
-  const filling = fillWindow(card, () => height);
+  const filling = fillWindow(card);
 
   return {
     state,
     sheet: () => sheetOf(state),
     update(data) {
-      height = data.height ?? null;
       title.textContent = data.title ?? "";
       state.live = host.online && !data.compact;
       card.classList.toggle("k-embedding-compact", Boolean(data.compact));
       card.setAttribute("aria-busy", !data.scene);
       filling.refresh();
       if (!data.scene) return;
-      if (data.name !== state.name) state.load(data.name, JSON.parse(data.scene), data.plotly);
+      if (data.name !== state.name) {
+        state.load(data.name, JSON.parse(data.scene), data.plotly);
+        if (data.look) state.lookAsSaved(data.look);
+      }
       if (data.inspection) state.answer = JSON.parse(data.inspection);
       // The browser owns the selection while Python has yet to hear of it.
       if (data.selection && host.settled) state.selection = data.selection;

@@ -25,7 +25,8 @@ def thinned_cliques() -> Bands:
     whole = drawing_of(CLIQUES)
     labels = whole.graph.labels
     kept = [(u, v) for u, v in whole.graph.edges.tolist() if labels[u] + labels[v] not in LEFT_OUT]
-    return Bands(Drawing(Graph.from_edges(labels, kept, False), whole.positions), NAILS, LINE_SEED)
+    thinned = Drawing(Graph.from_edges(labels, kept, False), whole.positions)
+    return Bands(thinned, NAILS, LINE_SEED, fanned=False)
 
 
 def _far_corner(bands: Bands) -> tuple[str, int]:

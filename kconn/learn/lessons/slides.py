@@ -33,6 +33,7 @@ class Bands:
     nails: Sequence[str]
     seed: int
     equal: bool = False
+    fanned: bool = True  # vertices that hide each other step aside
 
 
 @dataclass(frozen=True)

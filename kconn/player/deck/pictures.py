@@ -4,7 +4,7 @@ Each is kept as JSON values that depend on no algorithm and on no scene format.
 """
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -24,6 +24,29 @@ from kconn.trace import Derived, Picture, Pseudocode, Role, Step, Trace
 Saved = dict[str, Any]
 
 _BANDS_SCALE = 300  # from an embedding's units to a drawing's
+
+
+@dataclass(frozen=True)
+class Look:
+    """How the picture was being looked at. A saved one has it as `look`, without its defaults."""
+
+    part: tuple[float, float, float, float] | None = None  # zoomed in on: left, top, right, bottom
+    opened: bool = False  # into the residual network
+    fanned: bool = True  # rubber bands: vertices that hide each other step aside
+    mode: str = ""  # their projection, and its `axes`
+    axes: Sequence[Sequence[float]] = ()
+
+
+def looked_at(saved: Saved, look: Look) -> Saved:
+    written = Writer().write(look)
+    return saved | {"look": written} if written else saved
+
+
+def look_in(fields: dict[str, Any]) -> Look:
+    look: Look = Reader([]).read(fields.get("look", {}), Look, "look")
+    if look.part and not (look.part[0] < look.part[2] and look.part[1] < look.part[3]):
+        raise KconnError("the part that it zooms in on is empty")
+    return look
 
 
 def stretch(
@@ -109,6 +132,7 @@ def check(saved: Any) -> None:
         Reader([]).read(saved.get("svg"), str, "svg")
     else:
         raise KconnError("its picture is of no known type")
+    look_in(saved)
 
 
 def _drawing(saved: Saved) -> Drawing:
@@ -151,6 +175,7 @@ def scene(saved: Saved) -> dict[str, Any]:
     """What the browser's widget for this type of picture is sent."""
     if saved["type"] == "chart":
         return {"type": "chart", "svg": Reader([]).read(saved["svg"], str, "svg")}
+    look = asdict(look_in(saved))
     if saved["type"] == "bands":
         drawing, setup, selection = bands_of(saved)
         built = bands_scene.build(drawing, setup)
@@ -160,10 +185,11 @@ def scene(saved: Saved) -> dict[str, Any]:
             "scene": built.json,
             "selection": saved["selection"],
             "inspection": bands_scene.inspect(built, selection),
+            "look": look,
         }
     trace, drawing = trace_of(saved)
     level = scenes.level(trace, scenes.laid_out(drawing))
     if isinstance(part := saved.get("surroundings"), dict):
         for name in ("originals", "counts"):
             level["drawings"][0][name] = Reader([]).read(part.get(name), Sequence[int], name)
-    return {"type": "steps", "top": scenes.dumps(level)}
+    return {"type": "steps", "top": scenes.dumps(level), "look": look}

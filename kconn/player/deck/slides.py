@@ -45,8 +45,8 @@ class Slide:
 
     @cached_property
     def shown(self) -> dict[str, Any]:
-        words = {"title": self.title, "text": self.text, "body": formulas.paragraphs(self.text)}
-        return {**words, "picture": self.figure.scene}
+        typeset = {"heading": formulas.line(self.title), "body": formulas.paragraphs(self.text)}
+        return {"title": self.title, "text": self.text, **typeset, "picture": self.figure.scene}
 
 
 @dataclass(frozen=True, eq=False)

@@ -43,7 +43,7 @@ def mount() -> None:
         data |= {
             "title": deck.title,
             "slides": jobs.result(_KEY, deck, lambda: [s.shown for s in deck.slides], "Drawing"),
-            "undoable": shelf.before is not None,
+            "undoable": bool(shelf.deleted),
             "plotly": bridge.plotly_url(),
         }
     styles = ["deck/deck.css", *(handout.STYLES if is_open else ())]
@@ -100,7 +100,8 @@ def _picture(view: dict[str, Any]) -> pictures.Saved:
 
 def _add(asked: dict[str, Any]) -> None:
     try:
-        slide = Slide.read({**asked, "picture": _picture(asked["view"])})
+        picture = pictures.looked_at(_picture(asked["view"]), pictures.look_in(asked["view"]))
+        slide = Slide.read({**asked, "picture": picture})
     except KconnError as error:
         raise KconnError(f"The slide was not added: {str(error).rstrip('.')}.") from None
     deck = _shelf().deck
@@ -129,8 +130,8 @@ _HANDLERS: bridge.Handlers = {
     "add": _add,
     "edit": _edit,
     "move": _move,
-    "delete": lambda number: _shelf().change(_shelf().deck.spliced(number, 1), undoable=True),
-    "undo": lambda _: _shelf().change(_shelf().before or _shelf().deck),
+    "delete": lambda number: _shelf().delete(number),
+    "undo": lambda _: _shelf().undelete(),
     "rename": lambda asked: _shelf().change(replace(_shelf().deck, title=text_in(asked, "title"))),
     "use": lambda key: _shelf().use(key) if key else _shelf().start_another(),
     "discard": lambda _: _shelf().discard(),

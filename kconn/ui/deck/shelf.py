@@ -2,7 +2,7 @@
 
 import secrets
 
-from kconn.player.deck.slides import Deck
+from kconn.player.deck.slides import Deck, Slide
 
 _EMPTY = Deck()
 
@@ -12,19 +12,29 @@ class Shelf:
 
     def __init__(self) -> None:
         self.decks: dict[str, Deck] = {}
-        self.before: Deck | None = None  # the deck before a slide was deleted
+        self.deleted: list[tuple[int, Slide]] = []  # from the deck in use, each with its place
         self.start_another()
 
     @property
     def deck(self) -> Deck:
         return self.decks.get(self.key, _EMPTY)
 
-    def change(self, deck: Deck, undoable: bool = False) -> None:
-        self.before = self.deck if undoable else None
+    def change(self, deck: Deck) -> None:
         self.decks[self.key] = deck
 
+    def delete(self, number: int) -> None:
+        self.deleted += [(number, slide) for slide in self.deck.slides[number : number + 1]]
+        self.change(self.deck.spliced(number, 1))
+
+    def undelete(self) -> None:
+        """Put the slide that was deleted last back in its place. Other changes stay."""
+        if self.deleted:
+            number, slide = self.deleted[-1]
+            self.change(self.deck.spliced(number, 0, slide))
+            self.deleted.pop()
+
     def use(self, key: str) -> None:
-        self.key, self.before = key, None
+        self.key, self.deleted = key, []
 
     def start_another(self) -> None:
         self.use(secrets.token_hex(6))
