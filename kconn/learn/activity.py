@@ -55,6 +55,7 @@ class Action:
     enabled: bool = True
     primary: bool = False
     helps: bool = False  # it gives away some of the answer, which then earns no point
+    clicker: int = 0  # while presenting, 1 if a clicker's forward key presses it, −1 if its other
 
 
 @dataclass(frozen=True)
@@ -73,6 +74,13 @@ class Board:
         for action in self.actions:
             if action.label == label and action.enabled:
                 action.run()
+
+    def click(self, by: int) -> None:
+        """Press what a clicker's key stands for. Of several actions, the last has it."""
+        for action in reversed(self.actions):
+            if action.clicker == by and action.enabled:
+                action.run()
+                return
 
 
 class Activity(Protocol):
@@ -93,7 +101,7 @@ class Series:
         board = self.activity.board()
         if not (self.done() if self.done else board.reply.solved):
             return board
-        onward = Action("Next exercise", self.onward, primary=True)
+        onward = Action("Next exercise", self.onward, primary=True, clicker=1)
         return replace(board, actions=[*board.actions, onward])
 
 

@@ -14,6 +14,8 @@ from kconn.separators.pairs import Pair, menger
 from kconn.sides import split
 from kconn.trace import Mark, Picture, Role, cut_mark, pair_marks
 
+_ANSWER = "One best answer"
+
 
 def toggled_vertex(cut: Cut, v: int) -> Cut:
     return Cut(tuple(sorted({*cut.vertices} ^ {v})), cut.edges)
@@ -44,11 +46,14 @@ class BreakIt:
 
     def board(self) -> Board:
         started = self._chosen != self._given or bool(self._reply.verdict)
+        # A clicker checks what has been chosen or shown, and otherwise shows an answer.
+        verdict = self._reply.verdict
+        ready = verdict == _ANSWER or (started and not verdict)
         actions = [
-            Action("Check", self._check, primary=not self._reply.solved),
+            Action("Check", self._check, primary=not self._reply.solved, clicker=int(ready)),
             Action("Hint", self._hint, helps=True),
-            Action("Show an answer", self._show, helps=True),
-            Action("Start again", lambda: self._choose(self._given), started),
+            Action("Show an answer", self._show, helps=True, clicker=int(not ready)),
+            Action("Start again", lambda: self._choose(self._given), started, clicker=-1),
             *self._reply.offer(self._tell),
         ]
         if self._pair is None:
@@ -151,8 +156,8 @@ class BreakIt:
     def _show(self) -> None:
         self._shown.add(None if self._best is None else tidied(self._graph, self._best))
         if self._best is None:
-            self._reply = Reply(self._why_unbreakable(), Picture(), "It cannot be done")
+            self._claim_unbreakable()
             return
         self._chosen = tidied(self._graph, self._best)
         parted = split(self._graph, self._chosen, self._pair)
-        self._reply = Reply(parted.sentence, parted.picture(), "One best answer")
+        self._reply = Reply(parted.sentence, parted.picture(), _ANSWER)

@@ -20,6 +20,7 @@ class RouteIt:
     ) -> None:
         self._drawing, self._graph = drawing, drawing.graph
         self._first = Routing(drawing.graph, kind, pair, paths)
+        self._shown: set[Walk] = set()  # the paths that have been given away
         self._restart()
 
     def board(self) -> Board:
@@ -28,10 +29,10 @@ class RouteIt:
         shared = "a vertex on the way" if routing.kind == "vertex" else "an edge"
         actions = [
             Action("Check", self._check, primary=not self._hinted and not self._reply.solved),
-            Action("Apply the hint", self._apply, primary=True, helps=True)
+            Action("Apply the hint", self._apply, primary=True, helps=True, clicker=1)
             if self._hinted
-            else Action("Hint", self._hint, helps=True),
-            Action("Take back", self._take_back, moved),
+            else Action("Hint", self._hint, helps=True, clicker=1),
+            Action("Take back", self._take_back, moved, clicker=-1),
             Action("Start again", self._restart, moved),
             *self._reply.offer(self._reveal),
         ]
@@ -40,7 +41,6 @@ class RouteIt:
 
     def _restart(self) -> None:
         self._past: list[tuple[Routing, Walk]] = []
-        self._shown: set[Walk] = set()  # the paths that have been given away
         self._show(self._first, self._first.pair[:1])
 
     def _move(self, routing: Routing, walk: Walk, lead: str = "") -> None:
@@ -159,8 +159,7 @@ class RouteIt:
             marks = routing.walk_marks(onward, "augmenting path")
         picture = routing.picture(*self._walk_marks(), *marks)
         self._tell(Reply(lead + sentence, picture, verdict), walk)
+        self._shown |= {*map(tuple, routing.augmented(walk).paths)} - {*map(tuple, routing.paths)}
 
     def _apply(self) -> None:
-        before = {tuple(path) for path in self._routing.paths}
         self._finish(self._hinted)
-        self._shown |= {tuple(path) for path in self._routing.paths} - before

@@ -122,7 +122,45 @@ def test_a_clicker_goes_through_every_slide_and_each_fits_the_window(app, presen
             expect(app.page.locator(".katex-error")).to_have_count(0)
             while app.page.evaluate(_CLICK):
                 pass
+    expect(title(app.settle())).to_have_text(heading)  # a clicker could not come back from there
+    press(app, "Go to practice")
     expect(app.page.locator(".k-title")).to_have_text("Break it")
+
+
+@pytest.mark.parametrize(
+    ("exercise", "replies"),
+    [
+        ("break", ["One best answer", "As was shown"]),
+        (
+            "route",
+            ["A free route", "1 path", "An augmenting path", "swapped tails", "As was shown"],
+        ),
+    ],
+)
+def test_a_clicker_presents_an_exercise_and_the_next(app, exercise, replies):
+    practise(app, "undo_a_path", exercise).press("Present")
+    for reply in replies:
+        app.page.keyboard.press("PageDown")
+        told(app, reply)
+    app.page.keyboard.press("PageDown")
+    expect(app.page.locator(".k-autosave-title")).to_contain_text("Easy exercise")
+
+
+def test_predict_hides_its_chapters_and_a_second_press_of_a_clicker_skips(app):
+    page = practise(app, "bottleneck", "predict").press("Present").page
+    expect(page.locator(".k-chapters button")).not_to_have_count(0)
+    expect(page.locator(".k-chapters")).to_be_hidden()
+    page.keyboard.press("PageDown")
+    expect(page.locator(".k-reminder")).to_contain_text("Press again")
+    page.keyboard.press("PageDown")
+    expect(page.locator(".k-progress")).to_contain_text("Question 2")
+
+
+def test_coming_back_to_a_question_forgets_no_answer_that_was_shown(app):
+    practise(app, "bowtie", "break").press("Show an answer").press("Edges")
+    told(app, "Click an edge")
+    told(app.press("Vertices"), "One best answer")
+    told(app.press("Check"), "As was shown")
 
 
 def test_a_link_keeps_the_slide_and_a_clicker_plays_it_and_moves_on(app):
@@ -168,6 +206,12 @@ def test_break_it_by_mouse_and_by_keyboard(app):
 
 def test_route_it_gets_stuck_and_the_hint_undoes_it(app):
     practise(app, "undo_a_path", "route")
+    click(app, "abtcdbaeft")
+    told(app, "The paths have swapped tails")
+    press(app, "Check")
+    told(app, "✓ Right")
+    press(app, "Start again")
+    told(app, "Start at s")
     click(app, "abtcd")
     press(app, "Check")
     told(app, "✗ Not yet · Disjoint, but not the most")
@@ -182,7 +226,7 @@ def test_route_it_gets_stuck_and_the_hint_undoes_it(app):
     click(app.settle(), "abtcdbaeft")
     told(app, "The paths have swapped tails")
     press(app, "Check")
-    told(app, "✓ Right")
+    told(app, "As was shown")
     press(app, "Next exercise")
     expect(app.page.locator(".k-autosave-title")).to_contain_text("Easy exercise 2")
     expect(app.page.locator(".k-presenting .k-reply")).to_contain_text("Start at")

@@ -206,6 +206,16 @@ def test_more_paths_are_shown_only_on_request():
     assert [len(path) for path in laid(press(activity, "Show why"))] == [4, 4]
 
 
+@pytest.mark.parametrize("helps", [["Check", "Show why", "Start again"], ["Hint"]])
+def test_paths_that_were_shown_are_not_praised_however_they_are_then_laid(helps):
+    activity = RouteIt(TRAP, "vertex", S_T)
+    click(activity, "abt")
+    for label in helps:
+        press(activity, label)
+    click(activity, "cdbaeft" if helps == ["Hint"] else "aeftcdbt")
+    assert press(activity, "Check").tone == "shown"
+
+
 def test_route_it_refuses_explains_and_undoes():
     activity = RouteIt(TRAP, "vertex", S_T)
     assert click(activity, "b").sentence == "No edge leads from s to b."
@@ -327,8 +337,8 @@ def test_every_question_of_every_run_has_a_right_answer():
                         [mark] = marked(press(predict, "Show why"), Role.AUGMENTING)
                         click(predict, mark.vertices)
                 elif "Check" in labels:
-                    impossible = press(predict, "Show an answer").verdict == "It cannot be done"
-                    press(predict, "It cannot be done" if impossible else "Check")
+                    if not press(predict, "Show an answer").solved:  # it may be "It cannot be done"
+                        press(predict, "Check")
                 else:
                     assert any(press(predict, label).tone == "right" for label in labels)
                 press(predict, "Continue")

@@ -8,7 +8,7 @@
 import { button, isTyping } from "./dom.js";
 
 const SLIDE = ".st-key-lesson, .k-slide";
-const TURNS = { PageDown: 1, PageUp: -1 };
+export const TURNS = { PageDown: 1, PageUp: -1 };
 
 /** @type {Set<Presenter>} */
 const listening = new Set();

@@ -1,7 +1,7 @@
 /** The widget of `boards.board_view`: a picture to click, and the desk beside it. */
 import { el, fillWindow, keyHelp } from "../core/dom.js";
 import { CAMERA_HELP, CURSOR_HELP } from "../core/keyboard.js";
-import { Presenter } from "../core/presenter.js";
+import { Presenter, TURNS } from "../core/presenter.js";
 import { Stage, resolved } from "../core/stage.js";
 import { Desk } from "./desk.js";
 
@@ -26,7 +26,11 @@ export default function create(root, host) {
     stage.view.fit();
   });
   stage.foot.append(presenter.button);
-  const stopListening = presenter.listen();
+  const stopListening = presenter.listen((key, event) => {
+    const by = presenter.on && !presenter.inSlide && TURNS[key];
+    if (by && !event.repeat) host.emit("clicker", by);
+    return Boolean(by);
+  });
   root.append(frame);
   const filling = fillWindow(frame);
 

@@ -5,6 +5,7 @@ import createPlayer from "../player/widget.js";
 import { Desk, announce } from "./desk.js";
 
 const WAITING = "The run waits for your answer. Give it, or press Skip.";
+const WAITING_ON_STAGE = "The run waits for an answer. Press again to go on without one.";
 
 /**
  * @param {HTMLElement} root Where the widget goes.
@@ -40,7 +41,9 @@ export default function create(root, host) {
     const answered = current.board.solved;
     if (answered || !host.settled) host.emit("action", "Continue");
     if (answered) return;
-    announce(reminder, WAITING);
+    const { on } = player.presenter; // a clicker has no other way on than a second press
+    if (on && reminder.textContent && host.settled) host.emit("action", "Skip");
+    announce(reminder, on ? WAITING_ON_STAGE : WAITING);
     reminder.scrollIntoView({ block: "nearest" });
   }
 
@@ -64,6 +67,7 @@ export default function create(root, host) {
     );
     const finished = !current.progress;
     const asking = isAsking();
+    player.element.classList.toggle("k-predicting", !finished);
     player.element.classList.toggle("k-asking", asking);
     player.element.classList.toggle("k-waiting", asking && !board.solved);
     if (!asking || board.solved) announce(reminder, "");

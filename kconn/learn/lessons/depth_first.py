@@ -94,6 +94,7 @@ def _low_points() -> Slide:
         Film(drawing, trace_low_points(drawing.graph)),
         {
             "Low point": "the least number that a subtree holds, or reaches by one back edge.",
+            "Stack": "the vertices that have been met, and not yet put into a block.",
             "Block": "a largest part with no cut vertex of its own.",
         },
     )
@@ -110,7 +111,8 @@ def _ears() -> Slide:
         Film(drawing, trace_ears(drawing.graph, "vertex")),
         {
             "Ear": "a path between two built vertices, through new ones. If its ends may be the "
-            "same vertex, the ears prove only that no edge is a bridge."
+            "same vertex, the ears prove only that no edge is a bridge.",
+            "2-connected": "it has no cut vertex, and at least three vertices.",
         },
     )
 

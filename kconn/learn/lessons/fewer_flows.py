@@ -104,7 +104,7 @@ def _even_tarjan() -> Slide:
         f"{_calls(drawing.graph, 'vertex', 'all-pairs')}.",
         "Press play, and watch the two lines of the chart meet.",
         Film.of(drawing, run),
-        {"$N$": "the size of the best separator so far.", "$i$": "the number of the source."},
+        {"Bound": "the size of the best separator so far."},
     )
 
 

@@ -1,6 +1,6 @@
 """Mount the Embedding page, and keep what the user does in it among the workspace's settings."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -53,27 +53,12 @@ def show(drawing: Drawing, k: int, equal: bool, seed: int) -> None:
     bridge.mount(saved_page.MODULE, _KEY, data, handlers, saved_page.STYLES)
 
 
-def compact_view(
-    key: str,
-    drawing: Drawing,
-    nails: Sequence[str],
-    *,
-    equal: bool = False,
-    seed: int = 1,
-    height: int | None = 460,
-) -> None:
-    """A small graph's embedding with its timeline and verdict. It can be played and pulled.
-
-    Without a `height` it fills the window.
-    """
-    built = scene.build(drawing, Setup(len(nails), tuple(nails), equal=equal, seed=seed))
-    data = {
-        "name": built.name,
-        "scene": built.json,
-        "plotly": bridge.plotly_url(),
-        "height": height,
-    }
-    bridge.mount(saved_page.MODULE, key, data | {"compact": True}, styles=saved_page.STYLES)
+def compact_view(key: str, drawing: Drawing, setup: Setup, fanned: bool) -> None:
+    """A small graph's embedding with its timeline and verdict. It can be played and pulled."""
+    built = scene.build(drawing, setup)
+    data = {"name": built.name, "scene": built.json, "plotly": bridge.plotly_url()}
+    how = {"compact": True, "look": {"fanned": fanned}}
+    bridge.mount(saved_page.MODULE, key, data | how, styles=saved_page.STYLES)
 
 
 def _forget_other_graphs() -> None:

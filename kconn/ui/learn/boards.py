@@ -1,7 +1,9 @@
 """Show an activity in the browser, and pass the student's clicks back to it."""
 
-from collections.abc import Callable, Sequence
-from typing import Any
+from collections.abc import Callable, Hashable, Sequence
+from typing import Any, TypeVar
+
+import streamlit as st
 
 from kconn.drawing import Drawing
 from kconn.learn.activity import Activity, Board, Series
@@ -11,6 +13,21 @@ from kconn.player.recording import Recording
 from kconn.ui import bridge, playback
 
 _STYLES = ("player/player.css", "learn/learn.css")
+_MOST_KEPT = 24
+
+T = TypeVar("T")
+
+
+def kept(key: Hashable, fresh: T) -> T:
+    """The activity that the visitor has begun under this key, or else the `fresh` one.
+
+    So coming back loses neither their work nor which answers they were shown.
+    """
+    begun = st.session_state.setdefault("activities", {})
+    activity = begun[key] = begun.pop(key, fresh)
+    if len(begun) > _MOST_KEPT:
+        del begun[next(iter(begun))]
+    return activity
 
 
 def board_view(
@@ -88,4 +105,9 @@ def _handlers(activity: Activity) -> dict[str, Callable[[Any], object]]:
         if board.on_edge and 0 <= u < graph.n and graph.has_edge(u, v):
             board.on_edge((u, v))
 
-    return {"vertex": vertex, "edge": edge, "action": lambda label: activity.board().press(label)}
+    return {
+        "vertex": vertex,
+        "edge": edge,
+        "action": lambda label: activity.board().press(label),
+        "clicker": lambda by: activity.board().click(by),
+    }

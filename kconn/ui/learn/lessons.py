@@ -8,11 +8,12 @@ import streamlit as st
 
 from kconn.learn.lessons import LESSONS
 from kconn.learn.lessons.slides import Bands, Destination, Film, Slide
+from kconn.player.embedding.setup import Setup
 from kconn.player.recording import Recording
 from kconn.ui import bridge, controls, jobs, playback, session, shell
 from kconn.ui.deck import header as deck
 from kconn.ui.embedding.view import compact_view
-from kconn.ui.learn.boards import board_view
+from kconn.ui.learn.boards import board_view, kept
 
 MODE, LESSON = "learn.mode", "learn.lesson"
 SLIDE = "learn.slide."  # and the lesson's name: each remembers its own slide, counted from 1
@@ -36,7 +37,7 @@ def show(toolbar: Any) -> None:
             _buttons(name, number)
         with st.container(key="slide-live"):
             if made is not None:
-                _live(*made)
+                _live(*made, (name, number))
 
 
 def place_settings(lesson: str, slide: int) -> dict[str, Any]:
@@ -67,16 +68,15 @@ def _text(slide: Slide) -> None:
         st.markdown(f"**Try it.** {slide.prompt}")
 
 
-def _live(slide: Slide, recording: Recording | None) -> None:
+def _live(slide: Slide, recording: Recording | None, place: tuple[str, int]) -> None:
     live = slide.live
     if isinstance(live, Film):
         playback.player("lesson-player", recording)
     elif isinstance(live, Bands):
-        compact_view(
-            "lesson-bands", live.drawing, live.nails, equal=live.equal, seed=live.seed, height=None
-        )
+        setup = Setup(len(live.nails), tuple(live.nails), equal=live.equal, seed=live.seed)
+        compact_view("lesson-bands", live.drawing, setup, live.fanned)
     else:
-        board_view("lesson-board", live)
+        board_view("lesson-board", kept(place, live))
 
 
 def _buttons(name: str, number: int) -> None:
@@ -91,7 +91,9 @@ def _buttons(name: str, number: int) -> None:
             st.button("Back", key="slide-back", on_click=_turn, args=[-1], disabled=first)
             with st.container(width=110):
                 place = {"slide": f"{name} {number}"}
-                bridge.mount("learn/clicker.js", "clicker", place, {"turn": _turn})
+                bridge.mount(
+                    "learn/clicker.js", "clicker", place, {"turn": partial(_turn, stay=True)}
+                )
             onward = "Go to practice" if name == _NAMES[-1] else "Next lesson"
             st.button(
                 onward if last else "Next",
@@ -102,8 +104,9 @@ def _buttons(name: str, number: int) -> None:
             )
 
 
-def _turn(by: int) -> None:
-    """Go through the slides of all lessons in order. Practice comes after the last."""
+def _turn(by: int, stay: bool = False) -> None:
+    """Go through the slides of all lessons in order. Practice comes after the last, unless one is
+    to `stay`, as a clicker is, which could not come back."""
     space = session.workspace()
     places = [(name, i + 1) for name in _NAMES for i in range(len(LESSONS[name].slides))]
     name = space.setting(LESSON, _NAMES[0], LESSONS.__contains__)
@@ -112,7 +115,7 @@ def _turn(by: int) -> None:
     if target < len(places):
         name, number = places[target]
         space.settings.update({LESSON: name, SLIDE + name: number})
-    else:
+    elif not stay:
         space.settings[MODE] = "practice"
 
 

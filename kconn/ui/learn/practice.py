@@ -21,7 +21,7 @@ from kconn.learn.route_it import RouteIt
 from kconn.player.recording import Recording
 from kconn.separators.pairs import Pair
 from kconn.ui import controls, ends, jobs, notices, session
-from kconn.ui.learn.boards import board_view, predict_view
+from kconn.ui.learn.boards import board_view, kept, predict_view
 
 T = TypeVar("T")
 
@@ -82,11 +82,12 @@ def _unfit(drawing: Drawing) -> str:
 
 
 def _exercise(drawing: Drawing, make: Callable[..., T], *question: object) -> T | None:
-    """The activity for this question: the same one, with its progress, until that or the
-    graph changes. Moving a vertex changes neither."""
+    """The activity for this question: the same one, with its progress, whenever it is asked of
+    this graph. Moving a vertex changes neither."""
     with st.container():
         key = (drawing.graph.fingerprint, make, question)
-        return jobs.result("exercise", key, partial(make, drawing, *question), "Setting the task")
+        fresh = jobs.result("exercise", key, partial(make, drawing, *question), "Setting the task")
+    return fresh and kept(key, fresh)
 
 
 def _break_it(toolbar: Any, drawing: Drawing) -> None:
