@@ -45,6 +45,18 @@ addEventListener(
   true,
 );
 
+// On a phone the pages are listed in a drawer, which Streamlit leaves open over the chosen one.
+addEventListener(
+  "click",
+  ({ target }) => {
+    const drawer = target.closest?.("a[href]")?.closest("[data-testid=stSidebar]");
+    setTimeout(() =>
+      drawer?.querySelector("[data-testid=stSidebarCollapseButton] button")?.click(),
+    );
+  },
+  true,
+);
+
 // An event names the page that is on show, so one sent while a link is being followed would call
 // the visitor back. It waits for the new page, and is then repeated or relayed.
 let leaving = { from: "", until: 0 };

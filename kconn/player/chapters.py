@@ -8,7 +8,7 @@ from kconn.trace import Role, Step, Trace
 
 LONG_RUN = 12  # steps; a shorter run has chapters only if its steps name them
 MAX_FOUND = 12  # chapters that can be told apart on a timeline
-MAX_SHARE = 0.8  # of the run; a division with a longer chapter is the last choice
+MAX_SHARE = 0.8  # of the run; a division with a longer chapter is of no use
 
 Chapter = tuple[int, str]  # its first step, and its title
 
@@ -72,7 +72,7 @@ def _division(trace: Trace) -> list[Chapter]:
         if MAX_FOUND < len(parts) <= steps // 4
     ]
     balanced = [parts for parts in fitting + thinned if _longest(parts, steps) <= MAX_SHARE]
-    return next(iter(balanced + fitting), None) or _evenly(steps - 1)
+    return next(iter(balanced), None) or _evenly(steps - 1)
 
 
 def _divisions(trace: Trace) -> Iterator[list[Chapter]]:

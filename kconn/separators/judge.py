@@ -76,7 +76,9 @@ def judge_cut(
         best, paths = (proof.cut, proof.paths) if proof else (solve(graph, kind).cut or cut, [])
         is_least, why_not = best.size == cut.size, f"another set does it with {best.size:,}"
         why_least = f"Nothing smaller does: {words.SYMBOL[kind]} = {best.size}."
-        if proof:
+        if proof and best.size == 1:
+            why_least = "Nothing smaller does, as there is a path to be cut."
+        elif proof:
             why_least = f"Nothing smaller does, as it would miss one of {_paths(best.size)}."
 
     if is_least:

@@ -263,7 +263,7 @@ def test_every_tool_copes_without_a_separator_and_with_bad_settings(app, G):
     }
     damaged |= {"separators.failures": {"graph": "Test graph", "r": "2"}, "separators.worst": 1}
     app.open("/separators", named(G), damaged)
-    says(app, f"κ = {len(G) - 1} · no separator")
+    says(app, f"κ = {len(G) - 1}, with no separator")
     tools = ["Worst failures", "Weak spots", "Every pair", "What if", "Check mine", "Structure"]
     for tool in [*tools, "Tree", "Cohesion", "Mend", "Raise κ or λ"]:
         assert not app.press(tool).faults()

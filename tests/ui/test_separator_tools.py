@@ -164,8 +164,8 @@ def test_a_list_of_groups_is_no_silent_all_clear(page):
 
 def test_a_smaller_failure_that_splits_the_graph_is_mentioned(page):
     tailed = network("abcde", "ab bc cd da de")
-    assert "Losing just 1 can split it too" in page(tailed, "worst", **failing(2))
-    assert "Losing just" not in page(network("abcd", "ab bc cd da"), "worst", **failing(2))
+    assert "Even 1 can split it" in page(tailed, "worst", **failing(2))
+    assert "can split" not in page(network("abcd", "ab bc cd da"), "worst", **failing(2))
 
 
 def test_after_a_link_is_added_the_loss_starts_where_it_was_promised(page):

@@ -129,11 +129,11 @@ def _stop(tally: Tally, done: int, bound: int, history: History) -> Step:
             Mark(Role.ACTIVE, "tried as a source", range(max(done, source + 1))),
             Mark(Role.NEW, "a source outside it finds it", edges=[pair], arrows=True),
         ]
-        found = f"This separator misses {graph.name(source)}, whose flow found it. "
+        found = f"The source {graph.name(source)} lies outside this separator, and found it. "
     return Step(
         "stop",
-        f"{found}A separator of fewer than {words.count(bound, 'vertex')} would miss a "
-        "source among "
+        f"{found}A separator of fewer than {words.count(bound, 'vertex')} would leave out "
+        "a source among "
         f"{words.vertex_set(graph, range(done))}, whose flows would have found it. "
         "So the loop may stop.",
         Picture(marks),

@@ -2,6 +2,8 @@
 /** Places for a graph whose sides have drifted apart from a cut. */
 import { MAX_PAIRS, clearance } from "./clearing.js";
 import { bounds, distance, mean } from "./geometry.js";
+import { hullOrder } from "./hull.js";
+import { encloses } from "./lasso.js";
 
 const TURNS = [0, 0.4, -0.4, 0.9, -0.9]; // radians from the line between the sides' middles
 
@@ -57,6 +59,9 @@ export function parted({ positions, edges }, side, lifted, { area, radius }) {
     });
     return inside(places, area);
   };
+  // A side in the midst of the rest has no way out, and would only be pushed in among it.
+  const rim = hullOrder(far).map((i) => far[i]);
+  if (near.every((point) => encloses(rim, point))) return moved(0, 0);
   const pairs = positions.length * (positions.length + edges.length);
   if (pairs > MAX_PAIRS) return moved(0, reach);
   const usual = crowding(positions, edges, radius);

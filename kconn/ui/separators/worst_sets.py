@@ -88,7 +88,7 @@ def screen(question: Question) -> Screen:
 def _exact_note(risks: Risks, r: int, known: Iterable[Ranking]) -> Part:
     tried = f"set of {words.count(r, risks.noun)}" if r > 1 else risks.noun
     least = min((level.r for level in known if level.rows or level.worst.parted), default=r)
-    sooner = f" Losing just {least:,} can split it too." * (least < r)
+    sooner = f" Even {least:,} can split it." * (least < r)
     if r > 1 and seconds_for(risks, r) > _EXACT_SECONDS:  # the heuristic left no pair
         return parts.note(f"Exact: nothing can be worse.{sooner}")
     return parts.note(f"Exact: every {tried} was tried.{sooner}")
