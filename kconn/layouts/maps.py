@@ -40,6 +40,8 @@ def places(graph: Graph) -> Floats:
 
 def located(graph: Graph) -> int:
     """How many vertices have a place. Places that all coincide make no map, and count as none."""
+    if "longitude" not in graph.vertex_attributes:
+        return 0
     known = places(graph)
     known = known[np.isfinite(known[:, 0])]
     return len(known) if (known != known[:1]).any() else 0

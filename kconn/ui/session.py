@@ -18,8 +18,12 @@ from kconn.ui.workspace import Document, Workspace
 FIRST_SAMPLE = "bottleneck"
 
 
+def is_new() -> bool:
+    return "workspace" not in st.session_state
+
+
 def workspace() -> Workspace:
-    if "workspace" not in st.session_state:
+    if is_new():
         first = command_line_document() or _sample_document(FIRST_SAMPLE)
         st.session_state["workspace"] = Workspace(replace(first, settings=deepcopy(first.settings)))
     return st.session_state["workspace"]

@@ -14,7 +14,7 @@ import streamlit as st
 from kconn import warmup
 from kconn.errors import KconnError
 from kconn.resources import FRONTEND, site_root
-from kconn.ui import autosave, bridge, jobs, notices, streamlit_internals, workers
+from kconn.ui import autosave, bridge, jobs, notices, session, streamlit_internals, workers
 from kconn.ui.deck import header as deck
 
 # File in pages/, which is also the URL, and title. The first page is at `/`.
@@ -45,7 +45,7 @@ def run() -> None:
     if cure := bridge.missing_installation():
         notices.error(cure)
         return
-    with workers.page_running():
+    with workers.page_running(arriving=session.is_new()):
         jobs.begin_run()
         header, messages = st.container(key="header"), st.container(key="messages")
         autosave.arrive()

@@ -20,6 +20,7 @@ LONG_LANES = 2  # long jobs that run at once; they take turns, so that short one
 TURN = 1.0  # seconds
 MAX_SHARED = 256
 GRACE = 30.0  # seconds for which a job outlives its visitor's connection
+LONGEST_AT_THE_DOOR = 0.06  # seconds for which the first in line waits for other pages
 
 # A first job may compile, which would keep the server from sending its first page. So the
 # first jobs after the server's start wait for this many seconds.
@@ -32,6 +33,8 @@ _shared: OrderedDict[Hashable, "Job[Any]"] = OrderedDict()
 _underway: dict[Hashable, "Job[Any]"] = {}  # shared jobs that have not ended
 _long: list["Job[Any]"] = []  # the first LONG_LANES of them run
 _pages_running: set[int] = set()
+_at_the_door: set[int] = set()  # those of them that wait to run for the first time
+_door = threading.Lock()
 
 
 class Job(Control, Generic[T]):
@@ -137,10 +140,27 @@ def start(key: Hashable, work: Callable[[], T], wanted: Callable[[], bool], shar
 
 
 @contextmanager
-def page_running() -> Iterator[None]:
-    """While any page is in here, long jobs take a smaller share of the interpreter."""
-    _pages_running.add(threading.get_ident())
+def page_running(arriving: bool) -> Iterator[None]:
+    """While any page is in here, long jobs take a smaller share of the interpreter.
+
+    A visitor who is `arriving` lets those who have come before finish, for a moment. Streamlit
+    sends almost nothing while many pages run, so a whole class would wait for its last member.
+    """
+    me = threading.get_ident()
+    _pages_running.add(me)
     try:
+        if arriving:
+            _wait_at_the_door(me)
         yield
     finally:
-        _pages_running.discard(threading.get_ident())
+        _pages_running.discard(me)
+
+
+def _wait_at_the_door(me: int) -> None:
+    _at_the_door.add(me)
+    with _door:
+        until = time.monotonic() + LONGEST_AT_THE_DOOR
+        while len(_pages_running) > len(_at_the_door) and time.monotonic() < until:
+            time.sleep(0.002)
+        time.sleep(0.002)  # for Streamlit to send what they made
+        _at_the_door.discard(me)

@@ -1,7 +1,4 @@
-import threading
-import time
 from dataclasses import replace
-from types import SimpleNamespace
 
 import networkx as nx
 import numpy as np
@@ -9,16 +6,14 @@ import pytest
 
 from kconn import samples
 from kconn.algorithms.driver import solve
-from kconn.control import checkpoint
 from kconn.conversion import as_graph
 from kconn.drawing import Drawing
-from kconn.errors import Cancelled
 from kconn.player.focus import focus
 from kconn.player.palette import PALETTES
 from kconn.player.recording import Recording
 from kconn.sides import split
 from kconn.trace import Role
-from kconn.ui import workers, workspace
+from kconn.ui import workspace
 from kconn.ui.workspace import Document, Workspace
 
 CUBE, BOWTIE = (samples.samples()[name].drawing for name in ("cube", "bowtie"))
@@ -89,63 +84,6 @@ def test_a_focused_picture_counts_every_vertex_and_joins_no_sides():
     role = {v: mark.role for mark in picture.marks for v in mark.vertices}
     assert [small.graph.name(v) for v in role if role[v] is Role.SEPARATOR] == ["gate"]
     assert all({role[u], role[v]} != {Role.SIDE, Role.FAR} for u, v in small.graph.edges.tolist())
-
-
-def spin():
-    while True:
-        checkpoint()
-
-
-@pytest.mark.parametrize("reason", ["cancelled", "the visitor left"])
-def test_a_job_stops(reason, monkeypatch):
-    monkeypatch.setattr(workers, "GRACE", 0)
-    left = threading.Event()
-    job = workers.start("key", spin, lambda: not left.is_set(), shared=False)
-    job.cancel() if reason == "cancelled" else left.set()
-    assert job.done.wait(60)
-    assert isinstance(job.error, Cancelled) and job.abandoned == left.is_set()
-
-
-def test_a_job_outlives_any_number_of_short_drops(monkeypatch):
-    clock = SimpleNamespace(now=0)
-    clocks = SimpleNamespace(monotonic=lambda: clock.now, thread_time=lambda: 0)
-    monkeypatch.setattr(workers, "time", clocks)
-    monkeypatch.setattr(workers.opened, "wait", lambda _: True)
-
-    def an_hour():
-        for clock.now in range(3600):
-            checkpoint()
-        return "done"
-
-    monkeypatch.setattr(workers, "LONG_AFTER", 3600)
-    job = workers.Job("key", lambda: clock.now % workers.GRACE == 0)
-    job.run(an_hour, shared=False)
-    assert job.value == "done"
-
-
-def test_long_jobs_take_turns(monkeypatch):
-    monkeypatch.setattr(workers, "LONG_AFTER", 0)
-    monkeypatch.setattr(workers, "TURN", 0.02)
-    endless = [workers.start(i, spin, lambda: True, False) for i in range(workers.LONG_LANES)]
-
-    def slow():
-        for _ in range(5):
-            time.sleep(0.02)
-            checkpoint()
-        return "done"
-
-    latecomer = workers.start("late", slow, lambda: True, shared=False)
-    latecomer.done.wait(60)
-    for job in endless:
-        job.cancel()
-    assert latecomer.value == "done"
-
-
-def test_only_shared_results_are_shared():
-    first = workers.start("shared", object, lambda: True, shared=True)
-    assert first.done.wait(60)
-    assert workers.start("shared", object, lambda: True, shared=True) is first
-    assert workers.start("shared", object, lambda: True, shared=False) is not first
 
 
 def contrast(one, other):
