@@ -92,8 +92,7 @@ def lecture() -> Deck:
             "Paths that do not touch",
             "Paths from a source $s$ to a sink $t$ are vertex-disjoint if they share only their "
             "ends.\nOne failure breaks at most one of them, so these three paths from a to m "
-            "survive any two "
-            "failures on the way.\nIs there room for a fourth?",
+            "survive any two failures on the way.\nIs there room for a fourth?",
             proof(MESH, with_cut=False),
         ),
         (

@@ -70,6 +70,8 @@ def test_three_slides_are_saved_reopened_exported_and_played_without_the_server(
     page.goto(file.as_uri())
     show = page.locator(".k-show")
     expect(show.locator("[data-vertex]")).to_have_count(6)
+    page.keyboard.press("F5")
+    expect(show.get_by_role("button", name="Leave")).to_be_visible()
     for said in ("A breadth-first search", "runs backward along a–b", "swap tails"):
         page.keyboard.press("PageDown")
         expect(show.locator(".k-sentence")).to_contain_text(said)
@@ -114,8 +116,12 @@ def test_the_lecture_sets_ones_own_deck_aside_and_is_presented_to_its_end(app):
     add(app.go("Compare"), "A chart")
     add(app.go("Learn"), "A lesson").press("A whole lecture, as a deck →")
     expect(page.locator(".k-deck-list li")).to_have_count(15)
-    press(app, "Present")
+    page.evaluate("addEventListener('keydown', (key) => (window.lastKey = key), true)")
     place = page.locator(".k-slide-bar .k-counter")
+    for _ in range(2):  # a clicker's start button presents, and never reloads
+        page.keyboard.press("F5")
+        expect(place).to_have_text("1 / 15")
+        assert page.evaluate("lastKey.key === 'F5' && lastKey.defaultPrevented")
     for _ in range(80):
         page.keyboard.press("PageDown")
     expect(place).to_have_text("15 / 15")

@@ -24,6 +24,12 @@ export function present(on) {
   for (const presenter of [...listening]) presenter.follow();
 }
 
+/**
+ * @param {KeyboardEvent} event A key press.
+ * @returns {boolean} Whether it is what a clicker's start button sends, which would reload the page.
+ */
+export const isStart = ({ key, ctrlKey, metaKey }) => key === "F5" && !ctrlKey && !metaKey;
+
 /** The browser may leave the full screen by itself, as on Escape. */
 function screenChanged() {
   if (!document.fullscreenElement && isPresenting()) present(false);
@@ -31,6 +37,10 @@ function screenChanged() {
 
 /** @param {KeyboardEvent} event A key press. Pictures hear it first, and then their slides. */
 function pressed(event) {
+  if (isStart(event) && (isPresenting() || document.querySelector(".k-show"))) {
+    event.preventDefault();
+    present(true);
+  }
   if (isTyping(event) || event.altKey) return;
   if (event.key === " " && event.target.closest?.("button, a, summary, input")) return;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;

@@ -82,13 +82,8 @@ export class GraphView {
 
   /** @returns {?number[]} The part of the drawing that is on show, if the user has chosen one. */
   get part() {
-    const corners = this.fitted
-      ? null
-      : [
-          [0, 0],
-          [this.width, this.height],
-        ];
-    return corners && corners.flatMap((corner) => this.camera.toDrawing(corner));
+    const { camera, fitted, width, height } = this;
+    return fitted ? null : [...camera.toDrawing([0, 0]), ...camera.toDrawing([width, height])];
   }
 
   /** @returns {number[]} The least scale that zooming reaches, and the greatest. */

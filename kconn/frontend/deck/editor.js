@@ -3,7 +3,7 @@
 import { button, el } from "../core/dom.js";
 import { stem } from "../core/files.js";
 import { clamp } from "../core/geometry.js";
-import { present } from "../core/presenter.js";
+import { isStart, present } from "../core/presenter.js";
 import { cover, wordFields } from "./cover.js";
 import { Show } from "./show.js";
 import { SlideView } from "./slide.js";
@@ -86,9 +86,12 @@ export class Editor {
       el("aside", {}, this.list, el("div.k-row", {}, ...this.moves, this.remove, this.undo)),
       el("section", {}, this.preview, this.words),
     );
-    this.dialog.addEventListener("keydown", ({ key, target, ctrlKey, metaKey }) => {
+    this.dialog.addEventListener("keydown", (event) => {
+      const { key, target, ctrlKey, metaKey } = event;
       const typing = /** @type {HTMLElement} */ (target).closest("input, textarea, select");
-      if (/^f$/i.test(key) && !typing && !ctrlKey && !metaKey) this.needSlides[1].click();
+      if (!isStart(event) && (!/^f$/i.test(key) || typing || ctrlKey || metaKey)) return;
+      event.preventDefault();
+      this.needSlides[1].click();
     });
     this.layer.element.append(this.dialog);
     this.dialog.focus();
