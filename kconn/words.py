@@ -17,6 +17,11 @@ def count(number: int, noun: str) -> str:
     return f"{number:,} {noun if number == 1 else plural(noun)}"
 
 
+def the(number: int, noun: str) -> str:
+    """'the one path', 'the 3 paths'."""
+    return f"the one {noun}" if number == 1 else f"the {count(number, noun)}"
+
+
 def plural(noun: str) -> str:
     *first, last = noun.split(" ")
     return " ".join([*first, _PLURALS.get(last, last + "s")])

@@ -110,7 +110,7 @@ def test_links_within_a_budget_and_the_report(app, tmp_path):
     app.page.get_by_label("No longer than").fill("")
     app.page.keyboard.press("Enter")
     says(app, "1 new link: worst loss 61% → 25%", "keeps 10 more pairs joined after the loss of c")
-    app.press("Add the 1 new link")
+    app.press("Add 1 new link")
     says(app, "No links to suggest")
     app.press("Undo")
     page = tmp_path / "report.html"
@@ -244,7 +244,7 @@ def test_a_digraph_narrows_to_its_largest_strong_component(app):
 def test_mend_applies_and_undoes_and_findings_download(app):
     app.open("/separators", CHAIN, {"separators.tool": "mend"})
     says(app, "1 new edge · lower bound 1", "raises κ from 1 to 2")
-    app.press("Add the 1 new edge")
+    app.press("Add 1 new edge")
     says(app, "Mended: κ = 2")
     found = json.loads(app.download(lambda: app.press("Download findings").press("JSON")))
     assert (found["edges"], found["minimum_separators"][0]["connectivity"]) == (10, 2)

@@ -1,5 +1,6 @@
 """What the algorithms show, and the parts of them that a right answer alone does not test."""
 
+import re
 import threading
 from itertools import combinations
 
@@ -72,6 +73,7 @@ def test_recording_changes_nothing_and_every_step_is_well_formed(entry):
                 lines.add(step.line)
                 assert step.line in dict(told.trace.pseudocode)
                 assert step.sentence.endswith(".") and len(step.asides) <= 2
+                assert not re.search(r"(the|all|first) 1 [a-z]| 1 (vertices|edges)", step.sentence)
                 check_picture(graph, step.picture)
                 for aside in step.asides:
                     if isinstance(aside, GraphAside):

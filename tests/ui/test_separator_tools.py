@@ -170,7 +170,7 @@ def test_a_smaller_failure_that_splits_the_graph_is_mentioned(page):
 
 def test_after_a_link_is_added_the_loss_starts_where_it_was_promised(page):
     promised = page(network("abcdefgh", "ab bc cd de ef fg gh"), "budget").split(" | ")[0]
-    page.use("Add the")
+    page.use("Add ")
     assert promised.endswith("→ 25%")
     assert "helps when 1 vertex fails" in page.again()
 

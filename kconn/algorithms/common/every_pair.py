@@ -65,7 +65,7 @@ def _latest_pairs(tally: Tally) -> TableAside:
 
 def _start(tally: Tally, total: int) -> Step:
     run = tally.run
-    pairs = words.count(total, "ordered pair" if run.graph.directed else "pair")
+    pairs = words.the(total, "ordered pair" if run.graph.directed else "pair")
     if run.graph.directed:
         noun = "separator" if run.kind == "vertex" else "cut"
         claim = f"Every {noun} leaves no path from some vertex to another"
@@ -75,7 +75,7 @@ def _start(tally: Tally, total: int) -> Step:
         claim = "Every separator parts two vertices that no edge joins"
     else:
         claim = "Every cut parts some two vertices"
-    sentence = f"{claim}. So try all {pairs}{' of that kind' if run.kind == 'vertex' else ''}."
+    sentence = f"{claim}. So try {pairs}{' of that kind' if run.kind == 'vertex' else ''}."
     return Step("start", sentence, Picture(), tally.variables(), [_matrix(tally, [])])
 
 

@@ -331,7 +331,8 @@ class Teller:
         graph, network, (s, t) = self.graph, self.network, self.ends
         paths = words.count(len(self.paths), "path")
         if not network.blocked:
-            return self._step("answer", f"That is the {paths} wanted, so the flow call ends here.")
+            wanted = words.the(len(self.paths), "path")
+            return self._step("answer", f"That is {wanted} wanted, so the flow call ends here.")
         cut, side = network.cut(), network.side()
         label = f"still reaches {t}" if self.problem.backward else f"still reached from {s}"
         marks = [Mark(Role.SIDE, label, side), cut_mark(cut)]

@@ -137,7 +137,7 @@ def _dropped(run: Run, whole: Graph, forests: Sequence[Ints], wanted: int) -> St
         f"The forests keep {kept:,} of {whole.m:,} edges. The ends of a dropped edge still have "
         f"{words.count(wanted, 'disjoint path')}, so a smaller separator holds in the whole graph."
         if kept < whole.m
-        else f"The forests use up all {words.count(kept, 'edge')}: this graph is sparse already."
+        else f"The forests use up {words.the(kept, 'edge')}: this graph is sparse already."
     )
     marks = [_forest_mark(forest, i, "the forests") for i, forest in enumerate(forests, 1)]
     marks += [replace(mark, role=Role.FAILED, label="in no forest") for mark in run.backdrop]

@@ -42,7 +42,7 @@ def _chosen(tree: Tree) -> Step:
     return Step(
         "choose",
         f"A cut smaller than δ = {tree.graph.min_degree} leaves an inner vertex on each side. "
-        f"So the {words.count(len(tree.leaves()), 'leaf')} need no flows.",
+        f"So no flow is needed for {words.the(len(tree.leaves()), 'leaf')}.",
         Picture(tree.marks()),
         {"set Y": words.vertex_set(tree.graph, inner), **tree.variables()},
     )

@@ -93,8 +93,9 @@ class _Story:
 
     def drawn(self) -> Step:
         sentence = (
-            f"Draw over G a {self.k}-connected graph H, of {len(self.edges):,} edges. Fewer than "
-            f"{self.k} vertices cannot break H, so if they break G, an edge of H spans the break."
+            f"Draw over G a {self.k}-connected graph H, of {words.count(len(self.edges), 'edge')}. "
+            f"A set of fewer than {words.count(self.k, 'vertex')} cannot break H, so if it breaks "
+            "G, an edge of H spans the break."
         )
         step = self._step("harary", sentence, *self._drawn(self.edges))
         return replace(step, asides=StruckMatrix(self.graph).pattern())

@@ -58,7 +58,7 @@ def _chosen(run: Run, k: int) -> Step:
     return Step(
         "choose",
         f"Take {words.count(k, 'vertex')}: {words.names(run.graph, range(k))}. "
-        f"A separator of fewer than {k} must miss at least one of them.",
+        f"A separator of fewer than {k} must miss {'at least one of them' if k > 1 else 'it'}.",
         Picture([Mark(Role.SOURCE, "roots", range(k))]),
         {"paths needed": k, "roots": words.vertex_set(run.graph, range(k))},
     )

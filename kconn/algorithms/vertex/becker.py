@@ -119,7 +119,7 @@ class _Draws:
                 f"{self.graph.n - 2:,} form a separator."
             )
         else:
-            sentence = f"Only a separator of at most μ = k − 1 = {self.mu} vertices matters."
+            sentence = f"Only a separator of size at most μ = k − 1 = {self.mu} matters."
         if not self.tally.settled:
             sentence += f" At that size, ε calls for {words.count(self.needed, 'round')}."
         return Step("start", sentence, Picture(), self._variables(), [self._chart()])

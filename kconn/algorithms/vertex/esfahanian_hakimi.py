@@ -116,7 +116,7 @@ class _Story:
             )
             lack = "without an arc" if directed else "of neighbours that no edge joins"
             sentence += (
-                f"Try the {words.count(len(pairs), 'pair')} {lack}."
+                f"Try {words.the(len(pairs), 'pair')} {lack}."
                 if pairs
                 else f"But there are no pairs {lack}, so this case cannot arise."
             )

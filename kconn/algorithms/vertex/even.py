@@ -85,7 +85,7 @@ def _first(run: Run, k: int) -> Step:
     then = "First test every pair of them." if k > 1 else "One vertex has no pairs to test."
     return Step(
         "first",
-        f"L starts as the first {words.count(k, 'vertex')}, "
+        f"L starts as the first {f'{k} vertices' if k > 1 else 'vertex'}, "
         f"{words.names(run.graph, range(k))}. {then}",
         Picture([Mark(Role.CHOSEN, "the growing set L", range(k))]),
         {"paths needed": k, "set L": words.vertex_set(run.graph, range(k))},
@@ -135,6 +135,8 @@ def _fan(run: Run, flow: Flow, j: int, k: int) -> Step:
         )
     elif flow.problem.backward:
         line, sentence = "fan", f"The fan {way} has {paths}. A digraph needs the other way too."
+    elif k == 1:
+        line, sentence = "grow", f"A path leads {way}, so {name} joins L."
     else:
         line = "grow"
         sentence = (

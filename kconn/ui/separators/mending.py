@@ -55,7 +55,7 @@ def screen(question: Question) -> Screen:
     panel = [
         _table(graph, repair),
         parts.note(f"A heuristic chose these edges; {how}."),
-        parts.button(f"Add the {new}", apply, primary=True),
+        parts.button(f"Add {new}", apply, primary=True),
     ]
     headline = f"{new} · lower bound {repair.lower_bound:,}"
     picture = _picture(question, repair, "suggested edge")

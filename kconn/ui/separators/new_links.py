@@ -101,7 +101,7 @@ def _offered(
         *panel,
         parts.table("New links", columns, rows, budget - 1, lambda i: memory.update(budget=i + 1)),
         parts.note("A heuristic chose each link, given those above it."),
-        parts.button(f"Add the {new}", apply, primary=True),
+        parts.button(f"Add {new}", apply, primary=True),
     ]
     before, after = (words.percent(plan.worst_loss(links)) for links in (0, budget))
     headline = f"{new}: worst loss {before} → {after}"
