@@ -74,12 +74,25 @@ def test_the_installed_command_starts_the_whole_app(scripts, visitor, tmp_path):
         expect(app.page.locator("[data-vertex]")).to_have_text(["Ada", "Bo", "Cy", "Di"])
         app.expect_measures(vertex=1, edge=1)
         expect(app.page.locator(".stApp")).to_have_css("background-color", "rgb(16, 21, 28)")
+        app.choose("Sample", "Abilene, on a map")
+        expect(app.page.locator(".k-map.k-shown")).to_be_visible()
         app.choose("Sample", "Petersen graph").expect_measures(vertex=3)
         for title in ("Algorithms", "Embedding"):
             assert not app.go(title).faults()
         app.go("Learn").press("A whole lecture, as a deck →")
         expect(app.page.locator(".k-deck-list li")).to_have_count(15)
         assert "Traceback" not in log.read_text("utf-8")
+
+
+def test_the_installed_library_shows_a_run(scripts, visitor, tmp_path):
+    python = next(path for path in scripts.iterdir() if path.stem == "python")
+    program = "import kconn; kconn.show([(0, 1), (1, 2), (2, 0)], 'stoer-wagner').save('run.html')"
+    output(python, "-c", program, cwd=tmp_path)
+    page = visitor(SimpleNamespace(url="file:")).page
+    page.goto((tmp_path / "run.html").as_uri())
+    expect(page.locator("[data-vertex]")).to_have_count(3)
+    page.get_by_role("button", name="Last step").click()
+    expect(page.locator(".k-verdict")).to_contain_text("λ = 2")
 
 
 def test_importing_kconn_loads_no_interface():
