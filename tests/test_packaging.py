@@ -32,13 +32,12 @@ def wheel(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def scripts(wheel, tmp_path_factory):
-    """The bin folder of a new environment that has the wheel and borrows its dependencies."""
+def python(wheel, tmp_path_factory):
+    """The Python of a new environment that has the wheel and borrows its dependencies."""
     home = tmp_path_factory.mktemp("environment")
     venv.create(home, symlinks=os.name != "nt")
     paths = sysconfig.get_paths("venv", {"base": home, "platbase": home})
-    scripts = Path(paths["scripts"])
-    python = next(path for path in scripts.iterdir() if path.stem == "python")
+    python = next(path for path in Path(paths["scripts"]).iterdir() if path.stem == "python")
     pip = [sys.executable, "-m", "pip", "--disable-pip-version-check", "--python", python]
     output(*pip, "install", "--no-index", "--no-deps", wheel)
     # A folder that is named this way has its own .pth files ignored, and so the checkout's too.
@@ -49,7 +48,7 @@ def scripts(wheel, tmp_path_factory):
         copy = Path(paths["purelib"], cached.relative_to(ROOT))
         copy.parent.mkdir(exist_ok=True)
         shutil.copy(cached, copy)
-    return scripts
+    return python
 
 
 def test_the_wheel_holds_every_file_of_the_app(wheel):
@@ -64,11 +63,12 @@ def test_the_wheel_holds_every_file_of_the_app(wheel):
     assert not [name for name in packed if "__pycache__" in name or name.startswith("tests/")]
 
 
-def test_the_installed_command_starts_the_whole_app(scripts, visitor, tmp_path):
+def test_the_installed_command_starts_the_whole_app(python, visitor, tmp_path):
     (tmp_path / "mine.txt").write_text("Ada Bo\nBo Cy\nCy Ada\nCy Di\n")
     (tmp_path / ".streamlit").mkdir()  # another project's settings must not win
     (tmp_path / ".streamlit" / "config.toml").write_text("[browser]\ngatherUsageStats = true\n")
-    with serving([scripts / "kconn", "mine.txt", "--no-browser"], cwd=tmp_path) as (url, log, _):
+    command = [python.with_name("kconn"), "mine.txt", "--no-browser"]
+    with serving(command, cwd=tmp_path) as (url, log, _):
         assert url.startswith("http://127.0.0.1:")
         app = visitor(SimpleNamespace(url=url), dark=True).open("/")
         expect(app.page.locator("[data-vertex]")).to_have_text(["Ada", "Bo", "Cy", "Di"])
@@ -84,8 +84,7 @@ def test_the_installed_command_starts_the_whole_app(scripts, visitor, tmp_path):
         assert "Traceback" not in log.read_text("utf-8")
 
 
-def test_the_installed_library_shows_a_run(scripts, visitor, tmp_path):
-    python = next(path for path in scripts.iterdir() if path.stem == "python")
+def test_the_installed_library_shows_a_run(python, visitor, tmp_path):
     program = "import kconn; kconn.show([(0, 1), (1, 2), (2, 0)], 'stoer-wagner').save('run.html')"
     output(python, "-c", program, cwd=tmp_path)
     page = visitor(SimpleNamespace(url="file:")).page
