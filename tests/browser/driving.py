@@ -10,6 +10,8 @@ import time
 from pathlib import Path
 
 from playwright.sync_api import expect
+from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 from kconn import samples
 from kconn.drawing import Drawing
@@ -21,6 +23,14 @@ ROOT = Path(__file__).parents[2]
 # The first has no windows to draw, and is the quickest.
 BROWSERS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
 PLAIN_HOST = "class.test"
+
+# After a pause in which the page can catch up: does it show no rerun and no background job?
+IDLE = """async () => {
+  await new Promise((resolve) => setTimeout(resolve, 30));
+  const busy = ".st-key-progress, .stBidiComponent:not(:has(.kconn))";
+  const idle = document.querySelector("[data-test-script-state=notRunning]");
+  return Boolean(idle) && !document.querySelector(busy);
+}"""
 
 
 def launch(playwright):
@@ -77,6 +87,37 @@ def link(graph, settings=None):
     return "?w=" + saving.to_link(saving.to_text(document))
 
 
+class Reruns:
+    """Reads a page's web socket to tell whether the server still owes it a rerun.
+
+    The page cannot tell: it reads "not running" until the server's first answer arrives.
+    """
+
+    def __init__(self, page):
+        self._socket, self.awaited = None, []  # the kinds of message still to come, in order
+        page.on("websocket", self._connected)
+
+    def _connected(self, socket):
+        self._socket, self.awaited = socket, []
+        socket.on("framesent", self._sent)
+        socket.on("framereceived", self._received)
+        socket.on("close", self._closed)
+
+    def _sent(self, frame):
+        message = BackMsg.FromString(frame)
+        # A fragment that has left the page gets no answer.
+        if message.HasField("rerun_script") and not message.rerun_script.fragment_id:
+            self.awaited = ["new_session", "script_finished"]
+
+    def _received(self, frame):
+        if self.awaited and ForwardMsg.FromString(frame).HasField(self.awaited[0]):
+            del self.awaited[0]
+
+    def _closed(self, socket):
+        if socket is self._socket:
+            self.awaited = []
+
+
 class App:
     """One visitor. `page` is Playwright's."""
 
@@ -88,6 +129,7 @@ class App:
             **{"reduced_motion": "reduce", **options},
         )
         self.url, self.page, self._faults = url, context.new_page(), []
+        self._reruns = Reruns(self.page)
         self.page.set_default_timeout(60_000)
         self.page.on("pageerror", lambda error: self._faults.append(error.stack))
         self.page.on("request", self._check_request)
@@ -126,18 +168,14 @@ class App:
         return self.settle()
 
     def settle(self):
-        """Wait until no rerun or background job has been under way for a moment."""
-        self.page.evaluate("window.quietSince = 0")
-        self.page.wait_for_function(
-            """() => {
-              const idle = document.querySelector("[data-test-script-state=notRunning]");
-              const busy = ".st-key-progress, .stBidiComponent:not(:has(.kconn))";
-              if (!idle || document.querySelector(busy)) window.quietSince = 0;
-              else return performance.now() - (window.quietSince ||= performance.now()) > 200;
-            }""",
-            polling=25,
-            timeout=180_000,
-        )
+        """Wait until no rerun or background job has been asked for or under way for a moment.
+
+        The moment is counted in the page's own turns, so a slow machine lengthens it.
+        """
+        quiet, deadline = 0, time.monotonic() + 180
+        while quiet < 6:
+            assert time.monotonic() < deadline, f"still busy; awaited: {self._reruns.awaited}"
+            quiet = quiet + 1 if self.page.evaluate(IDLE) and not self._reruns.awaited else 0
         return self
 
     def go(self, title):

@@ -3,6 +3,7 @@
 import re
 import socket
 import threading
+import time
 from contextlib import suppress
 from socketserver import StreamRequestHandler, ThreadingTCPServer
 
@@ -15,6 +16,7 @@ class Proxy(ThreadingTCPServer):
     """Serves the app on 127.0.0.1:`port` at `url`, for the length of a `with` block."""
 
     daemon_threads, request_queue_size = True, 128
+    lag = 0  # seconds for which each message from the page is held back
 
     def __init__(self, port):
         super().__init__(("127.0.0.1", 0), _Request)
@@ -39,9 +41,10 @@ def _hang_up(connection):
         connection.shutdown(socket.SHUT_RDWR)
 
 
-def _pipe(read, sink):
+def _pipe(read, sink, lag=lambda: 0):
     with suppress(OSError, ValueError):
         while data := read(65536):
+            time.sleep(lag())
             sink.sendall(data)
     _hang_up(sink)
 
@@ -62,6 +65,7 @@ class _Request(StreamRequestHandler):
         proxy.clients.add(self.connection)
         with socket.create_connection(proxy.upstream) as server:
             server.sendall(head + b"\r\n")
-            threading.Thread(target=_pipe, args=(self.rfile.read1, server), daemon=True).start()
+            upward = (self.rfile.read1, server, lambda: proxy.lag)
+            threading.Thread(target=_pipe, args=upward, daemon=True).start()
             _pipe(server.recv, self.connection)
         proxy.clients.discard(self.connection)

@@ -82,6 +82,14 @@ def test_plotly_and_copy_link_work_over_plain_http_under_a_sub_path(visitor, hos
     expect(app.page.locator("textarea")).to_have_value(link)
 
 
+def test_on_a_slow_line_a_click_is_answered_before_the_test_goes_on(visitor, hosted, monkeypatch):
+    settings = {"question": "edge", "algorithm.edge": "gabow"}
+    app = visitor(hosted).open("/algorithms", "kappa_lambda_delta", settings)
+    monkeypatch.setattr(hosted.proxy, "lag", 0.7)
+    # Read once: `expect` would wait, and hide a `settle` that returns early.
+    assert "One-way octahedron" in app.press("Example").page.inner_text(".k-autosave-title")
+
+
 def test_an_unknown_origin_is_refused_without_a_look_up_and_the_log_names_the_cure(hosted):
     address = urlsplit(hosted.server.url)
     with socket.create_connection((address.hostname, address.port)) as client:
