@@ -162,8 +162,7 @@ def test_select_move_delete_pan_zoom_and_fit(app):
 
     home = app.press("Fit the graph").vertex("a")
     app.drag(place(app, 480, 500), place(app, 510, 500))
-    app.page.wait_for_timeout(100)
-    assert round(app.vertex("a")[0] - home[0]) == 30
+    assert round(app.settle().vertex("a")[0] - home[0]) == 30
     assert app.press("Zoom out").vertex("a")[0] > home[0] + 30
     assert app.press("Fit the graph").vertex("a") == home
 
