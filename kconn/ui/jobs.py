@@ -50,12 +50,14 @@ def collect(slot: str, label: str) -> Any:
     the next element, neither a newer rerun nor a lost connection ends this run.
     """
     name = f"request:{slot}"
-    if name not in st.session_state:
+    if (asked := st.session_state.get(name)) is None:
         return None
-    key, work = st.session_state[name]
+    key, work = asked
     st.session_state[f"label:{slot}"] = label
     job = _job(slot, key, work, label, shared=False)
-    if not job.done.is_set():
+    # A click during the wait starts a newer rerun, perhaps with a newer request, and that rerun
+    # must be the one to collect. Reading the session state also lets Streamlit end this one.
+    if not job.done.is_set() or st.session_state.get(name) is not asked:
         return None
     streamlit_internals.hold_interruptions()
     if st.session_state.pop(name, None) is None:  # an overlapping rerun has taken it

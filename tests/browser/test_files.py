@@ -1,6 +1,7 @@
 """Opening and downloading graph files on the Graph page."""
 
 import gzip
+import re
 
 from playwright.sync_api import expect
 
@@ -84,6 +85,8 @@ def test_a_cabling_sheet_with_odd_names_is_put_right_in_two_clicks(app):
     app.settle().page.get_by_label("Read line 7").click()
     expect(report(app)).to_contain_text("5 vertices and 5 edges")
     app.settle().press("Done").expect_measures(vertex=1)
+    # The first click alone gives the same counts, with the halls as ends.
+    expect(app.page.get_by_role("textbox", name="Edge list")).to_have_value(re.compile("s1 l1"))
 
 
 def test_a_close_reading_and_a_merge_are_one_click_each(app):

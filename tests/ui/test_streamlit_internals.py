@@ -6,7 +6,7 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
-from streamlit.runtime.state import SafeSessionState, SessionState
+from streamlit.runtime.state import SafeSessionState, SessionState, session_state_proxy
 
 from kconn.ui import jobs, streamlit_internals, workers
 
@@ -70,13 +70,45 @@ def test_a_newer_rerun_interrupts_only_after_the_block(run):
         assert "workspace" not in run.session_state
 
 
-def test_a_collected_result_can_be_used_though_the_run_is_overtaken(run, monkeypatch):
-    monkeypatch.setattr(jobs.st, "session_state", {})
+@pytest.fixture
+def page(run, monkeypatch):
+    """A page that waits for its jobs, in the `run`."""
+    monkeypatch.setattr(session_state_proxy, "get_session_state", lambda: run.session_state)
     monkeypatch.setattr(jobs, "PATIENCE", 60)
     workers.opened.set()
     jobs.begin_run()
+
+
+def test_a_collected_result_can_be_used_though_the_run_is_overtaken(run, page):
     jobs.request("import", lambda: "a graph")
     value = jobs.collect("import", "Opening the file")
     run.overtaken = True
     run.session_state["workspace"] = value
     assert run.session_state["workspace"] == "a graph"
+
+
+def during_the_wait(monkeypatch, event):
+    """Have `event` happen once, after a page has started its job and before it goes on."""
+    real = jobs.crowded
+
+    def crowded(seconds):
+        monkeypatch.setattr(jobs, "crowded", real)
+        event()
+        return real(seconds)
+
+    monkeypatch.setattr(jobs, "crowded", crowded)
+
+
+def test_a_request_made_while_the_last_is_awaited_takes_its_place(page, monkeypatch):
+    jobs.request("import", lambda: "first")
+    during_the_wait(monkeypatch, lambda: jobs.request("import", lambda: "second"))
+    assert [jobs.collect("import", "Opening the file") for _ in range(3)] == [None, "second", None]
+
+
+def test_a_run_overtaken_while_it_waits_leaves_the_result_to_the_next(run, page, monkeypatch):
+    jobs.request("import", lambda: "a graph")
+    during_the_wait(monkeypatch, lambda: setattr(run, "overtaken", True))
+    with pytest.raises(InterruptedError):
+        jobs.collect("import", "Opening the file")
+    run.overtaken = False
+    assert jobs.collect("import", "Opening the file") == "a graph"
